@@ -1,0 +1,76 @@
+cmake_minimum_required(VERSION 3.25)
+project(mrrepair
+  VERSION 1.0.0
+  DESCRIPTION "Checks the claims of the MR-RePair paper, and validates grammar compressors"
+  LANGUAGES CXX)
+
+option(MRREPAIR_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+option(MRREPAIR_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
+option(MRREPAIR_MPI "Support mpirun, if Open MPI is found" ${PROJECT_IS_TOP_LEVEL})
+option(MRREPAIR_WERROR "Treat warnings as errors" OFF)
+set(MRREPAIR_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
+include(GNUInstallDirs)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+# Options structs are filled by name, with most fields left at their defaults.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 raises these falsely inside std::string and fmt.
+  add_compile_options(-Wno-restrict -Wno-stringop-overflow)
+endif()
+if(MRREPAIR_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(MRREPAIR_SANITIZE)
+  add_compile_options(-fsanitize=${MRREPAIR_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${MRREPAIR_SANITIZE})
+endif()
+
+# What a program that links the libraries needs too. The installed package runs the same lines.
+set(MRREPAIR_LINK_DEPENDENCIES [[
+find_package(fmt REQUIRED GLOBAL)
+find_package(rapidcheck CONFIG REQUIRED GLOBAL)
+find_package(Threads REQUIRED GLOBAL)
+find_package(ZLIB REQUIRED GLOBAL)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(mrrepair_divsufsort REQUIRED IMPORTED_TARGET GLOBAL libdivsufsort libdivsufsort64)
+]])
+cmake_language(EVAL CODE "${MRREPAIR_LINK_DEPENDENCIES}")
+
+# Headers only.
+find_package(Boost 1.74 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(utf8cpp REQUIRED)
+find_path(MRREPAIR_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+find_path(MRREPAIR_XXHASH_INCLUDE xxhash.h REQUIRED)
+
+# A layer is a static library that sees only the headers of the layers it links, so the
+# dependencies run one way. Headers under detail/ are shared between layers, and not installed.
+function(mrrepair_library name)
+  add_library(mrrepair_${name} STATIC ${ARGN})
+  add_library(mrrepair::${name} ALIAS mrrepair_${name})
+  set_target_properties(mrrepair_${name} PROPERTIES EXPORT_NAME ${name})
+  target_compile_features(mrrepair_${name} PUBLIC cxx_std_20)
+  target_include_directories(mrrepair_${name} PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  if(MRREPAIR_INSTALL)
+    install(TARGETS mrrepair_${name} EXPORT mrrepair)
+    install(DIRECTORY include/ TYPE INCLUDE PATTERN detail EXCLUDE)
+  endif()
+endfunction()
+
+add_subdirectory(algorithms)
+add_subdirectory(oracle)
+add_subdirectory(generators)

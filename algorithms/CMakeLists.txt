@@ -1,0 +1,4 @@
+add_subdirectory(model)
+add_subdirectory(formats)
+add_subdirectory(engine)
+add_subdirectory(variants)

@@ -1,0 +1,7 @@
+mrrepair_library(engine
+  alphabet.cpp engine.cpp meter.cpp rulebook.cpp
+  index/index_stage.cpp index/pair_queue.cpp
+  scan/byte_text.cpp scan/kernels.cpp scan/scan_stage.cpp)
+target_include_directories(mrrepair_engine PRIVATE .)
+target_include_directories(mrrepair_engine SYSTEM PRIVATE ${MRREPAIR_HIGHWAY_INCLUDE})
+target_link_libraries(mrrepair_engine PUBLIC mrrepair_model PRIVATE Threads::Threads)

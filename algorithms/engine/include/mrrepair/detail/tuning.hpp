@@ -1,0 +1,47 @@
+// The engine's thresholds. None changes the grammar; tests move them to force each path.
+#pragma once
+
+#include "mrrepair/engine.hpp"
+
+namespace mrrepair::detail {
+
+enum class InstructionSet { portable, avx2, avx512 };
+
+/// The sets that this processor runs, the fastest last.
+std::span<const InstructionSet> supported_instruction_sets();
+
+struct Tuning {
+  InstructionSet instructions = supported_instruction_sets().back();
+
+  /// Shorter texts are not scanned: the scan's tables would cost more than the text.
+  std::size_t scan_min_length = 1 << 18;
+  /// The scan goes on while at least one position in this many begins the top pair.
+  std::size_t scan_rarity = 1024;
+  /// The scan hands over after this many rules at the latest.
+  std::size_t scan_max_rules = 1024;
+  /// Pairs replaced in one pass, at most.
+  std::size_t scan_batch = 8;
+  /// Shorter texts are worked on by one thread.
+  std::size_t parallel_min_length = 1 << 19;
+
+  /// Cells are 16 bits wide while there are fewer symbols than this.
+  std::size_t narrow_symbols = 1 << 16;
+  /// A round indexes the pairs that are at least 1/this as frequent as the top pair.
+  std::uint32_t round_depth = 32;
+  /// Room for the positions of new pairs, in percent of the text's length.
+  std::size_t arena_slack_percent = 25;
+  /// Counts are kept up to date from this value on. Rarer pairs are recounted when they come up.
+  std::uint32_t tracked_count = 32;
+  /// Pairs are first counted in a square table if it has at most this many slots per 16 cells.
+  std::size_t dense_slots_per_16_cells = 4;
+
+  /// Texts up to this length take their memory from the stack.
+  std::size_t pooled_length = 256;
+};
+
+Grammar build_grammar(TextView text, const Options& options, const Tuning& tuning,
+                      Statistics* statistics = nullptr);
+Grammar build_grammar_from_bytes(std::string bytes, const Options& options, const Tuning& tuning,
+                                 Statistics* statistics = nullptr);
+
+}  // namespace mrrepair::detail

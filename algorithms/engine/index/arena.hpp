@@ -1,0 +1,88 @@
+// The positions of pairs, in one array.
+#pragma once
+
+#include "cell_text.hpp"
+
+namespace mrrepair::detail {
+
+/// A pair and its slice of the arena. All occurrences of a pair arise in the step that makes its
+/// younger symbol, so the slice is written once, ascending. It may hold stale positions.
+struct IndexedPair {
+  Id left;
+  Id right;
+  std::uint32_t begin;
+  std::uint32_t size;
+};
+
+/// Slices are cut off in order and never freed. The first `floor` slots are a dump for the
+/// positions of pairs too rare to keep, so that placing a position needs no branch.
+class Arena {
+ public:
+  explicit Arena(Meter& meter) : positions_(meter) {}
+
+  /// Drops all slices. From now on, pairs that occur fewer than `floor` times get none.
+  void reset(std::size_t capacity, std::uint32_t floor) {
+    make_room(positions_, capacity + floor);
+    used_ = floor_ = floor;
+  }
+
+  [[nodiscard]] std::uint32_t floor() const { return floor_; }
+  [[nodiscard]] std::size_t room() const { return positions_.size() - used_; }
+  [[nodiscard]] Position* data() { return positions_.data(); }
+  [[nodiscard]] const Position* data() const { return positions_.data(); }
+  [[nodiscard]] std::span<Position> slice(const IndexedPair& pair) {
+    return {data() + pair.begin, pair.size};
+  }
+
+  /// Where to write `count` positions: a new slice, or the dump.
+  std::uint32_t open(std::uint32_t count) {
+    return count >= floor_ ? std::exchange(used_, used_ + count) : 0;
+  }
+
+ private:
+  Array<Position> positions_;
+  std::uint32_t used_ = 0;
+  std::uint32_t floor_ = 0;
+};
+
+/// Groups positions by a neighbouring symbol, in time that does not depend on the alphabet.
+/// Each use is `begin`, `add` for each item, `open`, `place` for each item again, and `clear`.
+class Tally {
+ public:
+  explicit Tally(Meter& meter) : slots_(meter), seen_(meter) {}
+
+  void begin(Id id_count, std::size_t items) {
+    if (slots_.size() < id_count) slots_.resize(id_count + id_count / 4 + 16, 0);
+    make_room(seen_, std::min<std::size_t>(items, slots_.size()) + 1);
+  }
+
+  void add(Id id) {
+    seen_[distinct_] = id;
+    distinct_ += slots_[id]++ == 0 ? 1 : 0;
+  }
+
+  [[nodiscard]] std::span<const Id> seen() const { return {seen_.data(), distinct_}; }
+
+  /// Calls `visit(id, count, begin)` for each group, once it has its place in the arena.
+  template <class Visit>
+  void open(Arena& arena, Visit visit) {
+    for (const Id id : seen()) {
+      const std::uint32_t count = slots_[id];
+      visit(id, count, slots_[id] = arena.open(count));
+    }
+  }
+
+  void place(Arena& arena, Id id, Position position) { arena.data()[slots_[id]++] = position; }
+
+  void clear() {
+    for (const Id id : seen()) slots_[id] = 0;
+    distinct_ = 0;
+  }
+
+ private:
+  Array<std::uint32_t> slots_;  // A count, later a write cursor, and zero between uses.
+  Array<Id> seen_;
+  std::size_t distinct_ = 0;
+};
+
+}  // namespace mrrepair::detail

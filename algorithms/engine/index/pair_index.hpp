@@ -1,0 +1,117 @@
+// Where each frequent pair occurs, and which pair is next.
+#pragma once
+
+#include "mrrepair/detail/errors.hpp"
+#include "pair_counts.hpp"
+#include "pair_queue.hpp"
+
+namespace mrrepair::detail {
+
+/// Invariant: every pair that occurs at least `arena.floor()` times, and may still be chosen above
+/// that floor, is in the queue with all its positions. A pair that was added with a count of
+/// `tracked_count` or more has its current count in `counts`. A rarer pair is recounted from its
+/// slice instead, which happens at most `tracked_count` times, so it costs O(1) per position.
+struct PairIndex {
+  explicit PairIndex(Run& of) : run(of), arena(of.meter), counts(of.meter), queue(of, arena) {}
+
+  void reset(std::size_t text_length, std::size_t capacity, std::uint32_t floor) {
+    queue.reset(text_length);
+    counts.clear();
+    arena.reset(capacity, floor);
+  }
+
+  /// Enters a pair whose slice is written. Under non-overlapping counts `xx` may occur more often
+  /// than the level, which then is the better bound.
+  void add(const IndexedPair& pair) {
+    if (pair.size >= run.tuning.tracked_count) counts.insert(pair.left, pair.right, pair.size);
+    queue.push(pair, std::min(pair.size, queue.level()));
+  }
+
+  /// Whether counts are still worth keeping.
+  [[nodiscard]] bool is_tracking() const {
+    return !counts.empty() && queue.level() >= run.tuning.tracked_count;
+  }
+
+  /// Takes out the pair of the next step, with only live positions in its slice. Nothing if no
+  /// pair reaches the floor.
+  template <class Cell>
+  std::optional<IndexedPair> take_next(const CellText<Cell>& text) {
+    do {
+      if (const auto pair = run.options.choose ? take_chosen(text) : take_first(text)) return pair;
+    } while (queue.descend());
+    return std::nullopt;
+  }
+
+  Run& run;
+  Arena arena;
+  PairCounts counts;
+  PairQueue queue;
+
+ private:
+  /// The first pair of the agenda that still has the level's frequency. The others are put back.
+  template <class Cell>
+  std::optional<IndexedPair> take_first(const CellText<Cell>& text) {
+    while (auto pair = queue.pop()) {
+      prefetch_upcoming(text);
+      std::uint32_t bound = pair->size;
+      if (is_tracking()) bound = counts.count_or(pair->left, pair->right, bound);
+      if (bound >= queue.level()) {
+        const std::uint64_t key = run.ties_by_position() ? queue.key(*pair) : 0;
+        bound = recount(*pair, text);
+        if (bound == queue.level() && (!run.ties_by_position() || queue.key(*pair) == key)) {
+          return pair;
+        }
+      }
+      if (bound >= arena.floor()) queue.push(*pair, bound);
+    }
+    return std::nullopt;
+  }
+
+  template <class Cell>
+  std::optional<IndexedPair> take_chosen(const CellText<Cell>& text) {
+    Array<IndexedPair> tied(run.meter);
+    while (const auto pair = take_first(text)) tied.push_back(*pair);
+    if (tied.empty()) return std::nullopt;
+    std::ranges::sort(tied, {},
+                      [](const IndexedPair& pair) { return Run::age(pair.left, pair.right); });
+    Array<Pair> pairs(run.meter);
+    for (const IndexedPair& pair : tied) {
+      pairs.push_back({run.rulebook.symbol(pair.left), run.rulebook.symbol(pair.right)});
+    }
+    const std::size_t chosen = run.options.choose(pairs);
+    if (chosen >= tied.size())
+      fail("Options::choose returned {} for {} pairs", chosen, tied.size());
+    for (std::size_t i = 0; i < tied.size(); ++i) {
+      if (i != chosen) queue.push(tied[i], queue.level());
+    }
+    return tied[chosen];
+  }
+
+  /// Drops the stale positions of the pair, and returns its frequency.
+  template <class Cell>
+  std::uint32_t recount(IndexedPair& pair, const CellText<Cell>& text) {
+    run.meter.count(pair.size);
+    pair.size = text.keep_live(arena.slice(pair), pair.left, pair.right);
+    if (pair.left != pair.right || run.options.counting == Counting::overlapping) return pair.size;
+    std::uint32_t disjoint = 0;
+    Position free = 0;
+    for (const Position position : arena.slice(pair)) {
+      if (position < free) continue;
+      free = position + 2 * text.width(pair.left);
+      ++disjoint;
+    }
+    return disjoint;
+  }
+
+  /// Rare pairs have too few positions to hide their own cache misses, so fetch across pairs.
+  template <class Cell>
+  void prefetch_upcoming(const CellText<Cell>& text) {
+    if (const IndexedPair* pair = queue.upcoming(8)) __builtin_prefetch(arena.data() + pair->begin);
+    if (const IndexedPair* pair = queue.upcoming(3)) {
+      const Position* const slice = arena.data() + pair->begin;
+      for (std::uint32_t i = 0; i < 6; ++i) text.prefetch(slice[std::min(i, pair->size - 1)]);
+    }
+  }
+};
+
+}  // namespace mrrepair::detail

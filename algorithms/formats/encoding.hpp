@@ -1,0 +1,33 @@
+// Text files as people save them. Every reader of a text format starts here.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace mrrepair::detail {
+
+/// Undoes gzip, turns UTF-16 with a byte-order mark into UTF-8, and drops the mark. Other bytes
+/// pass unchecked.
+std::string to_utf8(std::string_view contents);
+
+/// The same for a format that begins with an ASCII character, where UTF-16 shows even without a
+/// mark. Each CRLF or CR becomes LF, and each no-break space a blank.
+std::string to_plain_lines(std::string_view contents);
+
+/// The number, from 1, of the line on which `place` lies in `contents`.
+std::size_t line_of(std::string_view contents, const char* place);
+
+/// Calls `visit(word)` for each stretch between separators.
+template <class Visit>
+void for_each_word(std::string_view contents, std::string_view separators, Visit visit) {
+  for (std::size_t begin = contents.find_first_not_of(separators);
+       begin != std::string_view::npos;) {
+    const std::size_t end = contents.find_first_of(separators, begin);
+    visit(contents.substr(begin, end - begin));
+    begin = contents.find_first_not_of(separators, end);
+  }
+}
+
+inline constexpr std::string_view white_space = " \t\n\v\f";
+
+}  // namespace mrrepair::detail

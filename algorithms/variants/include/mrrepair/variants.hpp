@@ -1,0 +1,26 @@
+// Compressors by name: the paper's three, and variants built on the public interface alone.
+#pragma once
+
+#include "mrrepair/grammar.hpp"
+#include "mrrepair/options.hpp"
+
+namespace mrrepair {
+
+struct Variant {
+  std::string name;
+  std::string description;
+  /// It follows the options as far as they apply, but sets `algorithm` itself.
+  std::function<Grammar(const Text&, Options)> build;
+};
+
+/// The paper's three algorithms, then the variants.
+const std::vector<Variant>& variants();
+
+/// Throws Error, listing the names, if there is no such compressor.
+Compressor compressor(std::string_view name, const Options& options = {});
+
+/// Remark 2: puts each rule that is used once in the place of its use, and drops unused rules.
+/// The other rules keep their order. Time O(size).
+Grammar inline_single_uses(const Grammar& grammar);
+
+}  // namespace mrrepair

@@ -1,0 +1,40 @@
+// The texts that the paper's proofs construct.
+#include <algorithm>
+
+#include "mrrepair/detail/errors.hpp"
+#include "mrrepair/generators.hpp"
+
+namespace mrrepair::generators {
+
+Text theorem_3_text(std::size_t f) {
+  const auto l = [&](std::size_t i) { return static_cast<Symbol>(256 + i); };
+  const auto r = [&](std::size_t i) { return static_cast<Symbol>(256 + f + i); };
+  Symbol diamond = r(f);  // A new symbol each time.
+  Text text;
+  for (std::size_t i = 0; i < f; ++i) text.insert(text.end(), {l(i), 'x', 'y', r(i)});
+  for (std::size_t i = 0; i < f * (f - 1); ++i) text.insert(text.end(), {diamond++, l(i % f), 'x'});
+  for (std::size_t i = 0; i < f * (f - 1); ++i) text.insert(text.end(), {diamond++, 'y', r(i % f)});
+  return text;
+}
+
+Text theorem_4_text(std::size_t w_length, std::size_t m) {
+  if (m > 30) detail::fail("the text of Theorem 4 is too long for m = {}", m);
+  const std::size_t length = ((std::size_t{2} << m) - 1) * (w_length + 1) + 1;
+  detail::check_text_length(length);
+  Text text(length);
+  for (std::size_t i = 0; i < length; ++i) text[i] = letter(i % (w_length + 1));
+  return text;
+}
+
+Text disjoint_copies(TextView text, std::size_t copies) {
+  if (text.empty()) return {};
+  const Text ranks = canonical(text);
+  const std::size_t alphabet = std::ranges::max(ranks) + 1;
+  Text joined;
+  for (std::size_t copy = 0; copy < copies; ++copy) {
+    for (const Symbol rank : ranks) joined.push_back(letter(copy * alphabet + rank));
+  }
+  return joined;
+}
+
+}  // namespace mrrepair::generators

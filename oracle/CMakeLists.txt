@@ -1,0 +1,9 @@
+mrrepair_library(oracle
+  audit.cpp compressors.cpp overlap_graph.cpp pairs.cpp repeats.cpp replay.cpp run_graph.cpp
+  suffix_array.cpp)
+target_link_libraries(mrrepair_oracle
+  PUBLIC mrrepair_model
+  PRIVATE PkgConfig::mrrepair_divsufsort $<BUILD_INTERFACE:Boost::headers>)
+# GCC warns falsely about the optional inside Boost.Graph's edge iterator.
+set_source_files_properties(overlap_graph.cpp run_graph.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
