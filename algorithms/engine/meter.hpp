@@ -66,6 +66,13 @@ struct MeteredAllocator {
 template <class T>
 using Array = std::vector<T, MeteredAllocator<T>>;
 
+/// `push_back` that grows a long array by a quarter. Doubling would break the paper's space bound.
+template <class T>
+void append(Array<T>& array, const T& item) {
+  if (array.size() == array.capacity()) array.reserve(array.size() + array.size() / 4 + 4);
+  array.push_back(item);
+}
+
 /// Empties the array and frees its memory.
 template <class T>
 void discard(Array<T>& array) {

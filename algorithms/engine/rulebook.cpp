@@ -7,6 +7,12 @@ void Rulebook::set_terminals(TextView terminals, Symbol first_variable) {
   first_variable_ = first_variable;
 }
 
+std::vector<std::uint32_t> Rulebook::frequencies() const {
+  std::vector<std::uint32_t> all;
+  for (const Phase& phase : phases_) all.insert(all.end(), phase.steps, phase.frequency);
+  return all;
+}
+
 Grammar Rulebook::finish(Text start) const {
   meter_.hold((start.size() + words_.size()) * sizeof(Symbol) + ends_.size() * sizeof(Text));
   meter_.count(start.size() + words_.size());

@@ -16,21 +16,23 @@ inline constexpr Id edge = 0;
 class Rulebook {
  public:
   explicit Rulebook(Meter& meter)
-      : meter_(meter), terminals_(meter), words_(meter), ends_(meter), frequencies_(meter) {}
+      : meter_(meter), terminals_(meter), words_(meter), ends_(meter), phases_(meter) {}
 
   /// Call once, before any rule is added, with the distinct terminals in ascending order.
   void set_terminals(TextView terminals, Symbol first_variable);
 
   /// Adds a rule and returns its variable.
   Id add(std::span<const Id> word, std::uint32_t frequency) {
-    frequencies_.push_back(frequency);
-    for (const Id id : word) words_.push_back(symbol(id));
-    ends_.push_back(static_cast<std::uint32_t>(words_.size()));
+    if (phases_.empty() || phases_.back().frequency != frequency) append(phases_, {frequency, 0});
+    ++phases_.back().steps;
+    for (const Id id : word) append(words_, symbol(id));
+    append(ends_, static_cast<std::uint32_t>(words_.size()));
     return id_count() - 1;
   }
 
   [[nodiscard]] std::size_t rule_count() const { return ends_.size(); }
-  [[nodiscard]] const Array<std::uint32_t>& frequencies() const { return frequencies_; }
+  /// One for each rule.
+  [[nodiscard]] std::vector<std::uint32_t> frequencies() const;
   [[nodiscard]] Id id_count() const {
     return static_cast<Id>(1 + terminals_.size() + ends_.size());
   }
@@ -44,12 +46,17 @@ class Rulebook {
   [[nodiscard]] Grammar finish(Text start) const;
 
  private:
+  struct Phase {
+    std::uint32_t frequency;
+    std::uint32_t steps;
+  };
+
   Meter& meter_;
   Array<Symbol> terminals_;
   Symbol first_variable_ = 0;
   Array<Symbol> words_;  // All right-hand sides, end to end.
   Array<std::uint32_t> ends_;
-  Array<std::uint32_t> frequencies_;
+  Array<Phase> phases_;
 };
 
 }  // namespace mrrepair::detail

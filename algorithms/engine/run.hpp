@@ -16,8 +16,7 @@ struct Run {
   Rulebook rulebook{meter};
 
   [[nodiscard]] Statistics statistics() const {
-    const auto& frequencies = rulebook.frequencies();
-    return {meter.operations(), meter.peak_bytes(), {frequencies.begin(), frequencies.end()}};
+    return {meter.operations(), meter.peak_bytes(), rulebook.frequencies()};
   }
 
   [[nodiscard]] bool ties_by_position() const {

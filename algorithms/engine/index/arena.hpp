@@ -7,11 +7,16 @@ namespace mrrepair::detail {
 
 /// A pair and its slice of the arena. All occurrences of a pair arise in the step that makes its
 /// younger symbol, so the slice is written once, ascending. It may hold stale positions.
+template <class Cell>
 struct IndexedPair {
-  Id left;
-  Id right;
+  Cell left;
+  Cell right;
   std::uint32_t begin;
   std::uint32_t size;
+
+  static IndexedPair of(Id left, Id right, std::uint32_t begin, std::uint32_t size) {
+    return {static_cast<Cell>(left), static_cast<Cell>(right), begin, size};
+  }
 };
 
 /// Slices are cut off in order and never freed. The first `floor` slots are a dump for the
@@ -22,6 +27,8 @@ class Arena {
 
   /// Drops all slices. From now on, pairs that occur fewer than `floor` times get none.
   void reset(std::size_t capacity, std::uint32_t floor) {
+    // An arena of an earlier round is kept if it is not much too large, since its pages are mapped.
+    if (positions_.size() > capacity + capacity / 2 + floor) discard(positions_);
     make_room(positions_, capacity + floor);
     used_ = floor_ = floor;
   }
@@ -30,7 +37,8 @@ class Arena {
   [[nodiscard]] std::size_t room() const { return positions_.size() - used_; }
   [[nodiscard]] Position* data() { return positions_.data(); }
   [[nodiscard]] const Position* data() const { return positions_.data(); }
-  [[nodiscard]] std::span<Position> slice(const IndexedPair& pair) {
+  template <class Cell>
+  [[nodiscard]] std::span<Position> slice(const IndexedPair<Cell>& pair) {
     return {data() + pair.begin, pair.size};
   }
 

@@ -10,7 +10,7 @@ namespace mrrepair::detail {
 
 /// For few symbols: counts in a square table, then writes each position to its slice.
 template <class Cell>
-void index_by_table(std::span<const Cell> symbols, PairIndex& index) {
+void index_by_table(std::span<const Cell> symbols, PairIndex<Cell>& index) {
   const Run& run = index.run;
   const Id ids = run.rulebook.id_count();
   const std::size_t slots = std::size_t{ids} * ids;
@@ -21,11 +21,11 @@ void index_by_table(std::span<const Cell> symbols, PairIndex& index) {
   };
   for (std::size_t i = 0; i < pairs; ++i) ++slot(i);
 
-  Array<IndexedPair> kept(run.meter);
+  Array<IndexedPair<Cell>> kept(run.meter);
   for (std::size_t i = 0; i < slots; ++i) {
     const std::uint32_t count = std::exchange(table[i], index.arena.open(table[i]));
     if (table[i] != 0)
-      kept.push_back({static_cast<Id>(i / ids), static_cast<Id>(i % ids), table[i], count});
+      append(kept, {static_cast<Cell>(i / ids), static_cast<Cell>(i % ids), table[i], count});
   }
   Position* const positions = index.arena.data();
   for (std::size_t i = 0; i < pairs; ++i) {
@@ -33,14 +33,14 @@ void index_by_table(std::span<const Cell> symbols, PairIndex& index) {
     __builtin_prefetch(positions + next + 16, 1);
     positions[next++] = static_cast<Position>(i + 1);
   }
-  for (const IndexedPair& pair : kept) index.add(pair);
+  for (const IndexedPair<Cell>& pair : kept) index.add(pair);
   run.meter.count(2 * pairs + slots / 16);
 }
 
 /// For any alphabet: sorts the positions by their symbol, then each group by the next symbol.
 /// The first sort goes to the end of the arena, and the slices grow behind it from the front.
 template <class Cell>
-void index_by_sorting(std::span<const Cell> symbols, PairIndex& index) {
+void index_by_sorting(std::span<const Cell> symbols, PairIndex<Cell>& index) {
   constexpr std::size_t ahead = 24;
   const Run& run = index.run;
   Arena& arena = index.arena;
@@ -52,7 +52,10 @@ void index_by_sorting(std::span<const Cell> symbols, PairIndex& index) {
   const std::uint32_t largest = std::ranges::max(ends);
   std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), 0U);
   Position* const sorted = arena.data() + arena.floor() + arena.room() - pairs;
-  for (std::size_t i = 0; i < pairs; ++i) sorted[ends[symbols[i]]++] = static_cast<Position>(i + 1);
+  for (std::size_t i = 0; i < pairs; ++i) {
+    __builtin_prefetch(sorted + ends[symbols[std::min(i + ahead, pairs)]], 1);
+    sorted[ends[symbols[i]]++] = static_cast<Position>(i + 1);
+  }
 
   Array<Position> group(largest, run.meter);
   Array<Cell> rights(largest, run.meter);
@@ -68,7 +71,7 @@ void index_by_sorting(std::span<const Cell> symbols, PairIndex& index) {
       tally.add(rights[i] = symbols[group[i]]);
     }
     tally.open(arena, [&](Id right, std::uint32_t count, std::uint32_t slice) {
-      if (slice != 0) index.add({left, right, slice, count});
+      if (slice != 0) index.add(IndexedPair<Cell>::of(left, right, slice, count));
     });
     for (std::uint32_t i = 0; i < size; ++i) tally.place(arena, rights[i], group[i]);
     tally.clear();
@@ -78,7 +81,7 @@ void index_by_sorting(std::span<const Cell> symbols, PairIndex& index) {
 
 /// Requires at least two symbols, and an empty index with room for all their positions.
 template <class Cell>
-void build_index(std::span<const Cell> symbols, PairIndex& index) {
+void build_index(std::span<const Cell> symbols, PairIndex<Cell>& index) {
   const std::uint64_t ids = index.run.rulebook.id_count();
   if (ids * ids <= symbols.size() * index.run.tuning.dense_slots_per_16_cells / 16) {
     index_by_table(symbols, index);

@@ -37,7 +37,6 @@ class CellText {
   /// Moves the positions at which the pair still stands to the front, and returns their number.
   /// It must have stood at each of them at some time since the last compaction.
   std::uint32_t keep_live(std::span<Position> positions, Id left, Id right) const {
-    constexpr std::size_t ahead = 24;
     const Cell* const cells = cells_.data();
     const std::uint32_t step = widths_[left];
     std::uint32_t live = 0;
@@ -51,29 +50,43 @@ class CellText {
   }
 
   /// Puts `variable`, the next unused id, in place of `word` at each start. They must not overlap.
-  void replace(std::span<const Position> starts, std::span<const Id> word, Id variable) {
+  /// Calls `visit(i)` once start i is done, while its cells are in the cache.
+  template <class Visit>
+  void replace(std::span<const Position> starts, std::span<const Id> word, Id variable,
+               Visit visit) {
     std::uint32_t total = 0;
     for (const Id id : word) total += widths_[id];
-    widths_.push_back(total);
+    append(widths_, total);
     length_ -= starts.size() * (word.size() - 1);
 
     const auto mark = static_cast<Cell>(variable);
     const std::uint32_t second = widths_[word[0]];
-    for (const Position start : starts) {
-      Cell* const first = cells_.data() + start;
+    for (std::size_t k = 0; k < starts.size(); ++k) {
+      if (k + ahead < starts.size()) {
+        prefetch(starts[k + ahead] - 1);
+        prefetch(starts[k + ahead] + total);
+      }
+      Cell* const first = cells_.data() + starts[k];
       first[0] = first[second] = first[total - 1] = mark;
       std::uint32_t offset = second;
       for (std::size_t i = 2; i < word.size(); ++i) first[offset += widths_[word[i - 1]]] = mark;
+      visit(k);
     }
   }
 
   /// Closes the holes, which makes every stored position meaningless.
   void compact(Id id_count) {
     if (cell_count_ != length_) {
-      Position from = 1;
-      for (Position to = 1; to <= length_; ++to) {
-        const Cell id = cells_[to] = cells_[from];
-        from += widths_[id];
+      // Hopping from symbol to symbol would wait for two loads at each hop. This loop waits for
+      // none.
+      Cell* const cells = cells_.data();
+      const std::uint32_t* const widths = widths_.data();
+      std::uint32_t rest = 0;  // Cells of the current symbol that are still to come.
+      for (std::size_t from = 1, to = 1; from <= cell_count_; ++from) {
+        const Cell id = cells[to] = cells[from];
+        const std::uint32_t begins = rest == 0 ? 1 : 0;
+        to += begins;
+        rest += (widths[id] & -begins) - 1;
       }
       cell_count_ = length_;
       cells_[length_ + 1] = edge;
@@ -83,6 +96,8 @@ class CellText {
   }
 
  private:
+  static constexpr std::size_t ahead = 32;  // How far loops prefetch.
+
   Array<Cell> cells_;
   Array<std::uint32_t> widths_;
   std::size_t cell_count_;

@@ -20,7 +20,7 @@ bool has_free_id(const Run& run) {
 
 /// Returns a bound on the frequency of the pairs that are left.
 template <class Cell>
-std::uint32_t run_round(CellText<Cell>& text, std::uint32_t floor, PairIndex& index) {
+std::uint32_t run_round(CellText<Cell>& text, std::uint32_t floor, PairIndex<Cell>& index) {
   const Run& run = index.run;
   const std::size_t length = text.length();
   // A round costs time for each id, so the slack pays for those too. Tiny texts take one round.
@@ -39,7 +39,7 @@ std::uint32_t run_round(CellText<Cell>& text, std::uint32_t floor, PairIndex& in
 /// Returns as `run_round` does, when no pair repeats or no id is free. Leaves the text compact.
 template <class Cell>
 std::uint32_t run_rounds(CellText<Cell>& text, std::uint32_t top_count, Run& run) {
-  PairIndex index(run);
+  PairIndex<Cell> index(run);
   text.compact(run.rulebook.id_count());
   bool shrinking = true;
   while (text.length() > 2 && top_count != 1 && has_free_id<Cell>(run)) {

@@ -8,6 +8,7 @@
 namespace mrrepair::detail {
 
 /// A hash table with linear probing, at most half full. Nothing is ever removed.
+template <class Cell>
 class PairCounts {
  public:
   explicit PairCounts(Meter& meter) : meter_(meter), slots_(meter) {}
@@ -15,7 +16,7 @@ class PairCounts {
   /// Requires that the pair is new, and that neither symbol is `edge`.
   void insert(Id left, Id right, std::uint32_t count) {
     if (2 * ++size_ > slots_.size()) grow();
-    find(left, right) = {left, right, count};
+    find(left, right) = {static_cast<Cell>(left), static_cast<Cell>(right), count};
   }
 
   /// Does nothing useful for a pair that was never inserted, and does no harm.
@@ -37,8 +38,8 @@ class PairCounts {
 
  private:
   struct Slot {
-    Id left;  // `edge` in a free slot.
-    Id right;
+    Cell left;  // `edge` in a free slot.
+    Cell right;
     std::uint32_t count;
   };
 
@@ -48,7 +49,7 @@ class PairCounts {
       meter_.count(1);
       Slot& slot = slots_[index];
       const Id difference = (slot.left ^ left) | (slot.right ^ right);
-      if (std::min(difference, slot.left) == 0) return slot;  // Found or free, in one branch.
+      if (std::min<Id>(difference, slot.left) == 0) return slot;  // Found or free, in one branch.
     }
   }
 

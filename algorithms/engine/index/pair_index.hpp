@@ -11,7 +11,10 @@ namespace mrrepair::detail {
 /// that floor, is in the queue with all its positions. A pair that was added with a count of
 /// `tracked_count` or more has its current count in `counts`. A rarer pair is recounted from its
 /// slice instead, which happens at most `tracked_count` times, so it costs O(1) per position.
+template <class Cell>
 struct PairIndex {
+  using Entry = IndexedPair<Cell>;
+
   explicit PairIndex(Run& of) : run(of), arena(of.meter), counts(of.meter), queue(of, arena) {}
 
   void reset(std::size_t text_length, std::size_t capacity, std::uint32_t floor) {
@@ -22,7 +25,7 @@ struct PairIndex {
 
   /// Enters a pair whose slice is written. Under non-overlapping counts `xx` may occur more often
   /// than the level, which then is the better bound.
-  void add(const IndexedPair& pair) {
+  void add(const Entry& pair) {
     if (pair.size >= run.tuning.tracked_count) counts.insert(pair.left, pair.right, pair.size);
     queue.push(pair, std::min(pair.size, queue.level()));
   }
@@ -34,8 +37,7 @@ struct PairIndex {
 
   /// Takes out the pair of the next step, with only live positions in its slice. Nothing if no
   /// pair reaches the floor.
-  template <class Cell>
-  std::optional<IndexedPair> take_next(const CellText<Cell>& text) {
+  std::optional<Entry> take_next(const CellText<Cell>& text) {
     do {
       if (const auto pair = run.options.choose ? take_chosen(text) : take_first(text)) return pair;
     } while (queue.descend());
@@ -44,13 +46,12 @@ struct PairIndex {
 
   Run& run;
   Arena arena;
-  PairCounts counts;
-  PairQueue queue;
+  PairCounts<Cell> counts;
+  PairQueue<Cell> queue;
 
  private:
   /// The first pair of the agenda that still has the level's frequency. The others are put back.
-  template <class Cell>
-  std::optional<IndexedPair> take_first(const CellText<Cell>& text) {
+  std::optional<Entry> take_first(const CellText<Cell>& text) {
     while (auto pair = queue.pop()) {
       prefetch_upcoming(text);
       std::uint32_t bound = pair->size;
@@ -67,15 +68,13 @@ struct PairIndex {
     return std::nullopt;
   }
 
-  template <class Cell>
-  std::optional<IndexedPair> take_chosen(const CellText<Cell>& text) {
-    Array<IndexedPair> tied(run.meter);
+  std::optional<Entry> take_chosen(const CellText<Cell>& text) {
+    Array<Entry> tied(run.meter);
     while (const auto pair = take_first(text)) tied.push_back(*pair);
     if (tied.empty()) return std::nullopt;
-    std::ranges::sort(tied, {},
-                      [](const IndexedPair& pair) { return Run::age(pair.left, pair.right); });
+    std::ranges::sort(tied, {}, [](const Entry& pair) { return Run::age(pair.left, pair.right); });
     Array<Pair> pairs(run.meter);
-    for (const IndexedPair& pair : tied) {
+    for (const Entry& pair : tied) {
       pairs.push_back({run.rulebook.symbol(pair.left), run.rulebook.symbol(pair.right)});
     }
     const std::size_t chosen = run.options.choose(pairs);
@@ -88,8 +87,7 @@ struct PairIndex {
   }
 
   /// Drops the stale positions of the pair, and returns its frequency.
-  template <class Cell>
-  std::uint32_t recount(IndexedPair& pair, const CellText<Cell>& text) {
+  std::uint32_t recount(Entry& pair, const CellText<Cell>& text) {
     run.meter.count(pair.size);
     pair.size = text.keep_live(arena.slice(pair), pair.left, pair.right);
     if (pair.left != pair.right || run.options.counting == Counting::overlapping) return pair.size;
@@ -104,10 +102,9 @@ struct PairIndex {
   }
 
   /// Rare pairs have too few positions to hide their own cache misses, so fetch across pairs.
-  template <class Cell>
   void prefetch_upcoming(const CellText<Cell>& text) {
-    if (const IndexedPair* pair = queue.upcoming(8)) __builtin_prefetch(arena.data() + pair->begin);
-    if (const IndexedPair* pair = queue.upcoming(3)) {
+    if (const Entry* pair = queue.upcoming(8)) __builtin_prefetch(arena.data() + pair->begin);
+    if (const Entry* pair = queue.upcoming(3)) {
       const Position* const slice = arena.data() + pair->begin;
       for (std::uint32_t i = 0; i < 6; ++i) text.prefetch(slice[std::min(i, pair->size - 1)]);
     }

@@ -7,7 +7,8 @@
 
 namespace mrrepair::detail {
 
-PairQueue::PairQueue(const Run& run, const Arena& arena)
+template <class Cell>
+PairQueue<Cell>::PairQueue(const Run& run, const Arena& arena)
     : run_(run),
       arena_(arena),
       buckets_(run.meter),
@@ -15,7 +16,8 @@ PairQueue::PairQueue(const Run& run, const Arena& arena)
       agenda_(run.meter),
       latecomers_(run.meter) {}
 
-void PairQueue::reset(std::size_t text_length) {
+template <class Cell>
+void PairQueue<Cell>::reset(std::size_t text_length) {
   buckets_.clear();
   large_.clear();
   discard(agenda_);
@@ -25,13 +27,14 @@ void PairQueue::reset(std::size_t text_length) {
   bucket_limit_ = 2 * static_cast<std::uint32_t>(std::sqrt(static_cast<double>(text_length)));
 }
 
-void PairQueue::join_agenda(const IndexedPair& pair) {
-  if (next_ == agenda_.size()) {
-    agenda_.clear();
-    next_ = 0;
+template <class Cell>
+void PairQueue<Cell>::join_agenda(const Entry& pair) {
+  if (2 * next_ >= agenda_.size() && agenda_.size() == agenda_.capacity()) {
+    agenda_.erase(agenda_.begin(),
+                  agenda_.begin() + static_cast<std::ptrdiff_t>(std::exchange(next_, 0)));
   }
-  if (agenda_.empty() || key(pair) > key(agenda_.back())) {
-    agenda_.push_back(pair);
+  if (next_ == agenda_.size() || key(pair) > key(agenda_.back())) {
+    append(agenda_, pair);
   } else if (next_ > 0 && key(pair) < key(agenda_[next_])) {
     agenda_[--next_] = pair;
   } else {
@@ -41,12 +44,13 @@ void PairQueue::join_agenda(const IndexedPair& pair) {
   }
 }
 
-std::optional<IndexedPair> PairQueue::pop() {
+template <class Cell>
+std::optional<IndexedPair<Cell>> PairQueue<Cell>::pop() {
   run_.meter.count(1);
   const bool sorted_left = next_ < agenda_.size();
   if (!latecomers_.empty() && (!sorted_left || key(latecomers_.front()) < key(agenda_[next_]))) {
     std::ranges::pop_heap(latecomers_, later());
-    const IndexedPair pair = latecomers_.back();
+    const Entry pair = latecomers_.back();
     latecomers_.pop_back();
     return pair;
   }
@@ -54,7 +58,8 @@ std::optional<IndexedPair> PairQueue::pop() {
   return std::nullopt;
 }
 
-bool PairQueue::descend() {
+template <class Cell>
+bool PairQueue<Cell>::descend() {
   agenda_.clear();
   next_ = 0;
   if (!large_.empty()) {
@@ -73,8 +78,11 @@ bool PairQueue::descend() {
     level_ = static_cast<std::uint32_t>(buckets_.size());
   }
   radix_sort(
-      agenda_, [this](const IndexedPair& pair) { return key(pair); }, run_.meter);
+      agenda_, [this](const Entry& pair) { return key(pair); }, run_.meter);
   return true;
 }
+
+template class PairQueue<std::uint16_t>;
+template class PairQueue<Id>;
 
 }  // namespace mrrepair::detail

@@ -14,23 +14,26 @@ namespace mrrepair::detail {
 ///
 /// Small bounds have a bucket each. The others, at most O(√n), share a list that is searched at
 /// each of at most O(√n) levels.
+template <class Cell>
 class PairQueue {
  public:
+  using Entry = IndexedPair<Cell>;
+
   PairQueue(const Run& run, const Arena& arena);
 
   /// Empties the queue, for a text of this length.
   void reset(std::size_t text_length);
 
   /// Requires bound <= level().
-  void push(const IndexedPair& pair, std::uint32_t bound) {
+  void push(const Entry& pair, std::uint32_t bound) {
     if (bound == level_) return join_agenda(pair);
     if (bound >= bucket_limit_) return large_.push_back({pair, bound});
     while (buckets_.size() <= bound) buckets_.emplace_back(run_.meter);
-    buckets_[bound].push_back(pair);
+    append(buckets_[bound], pair);
   }
 
   /// The next pair of the agenda, if it has one.
-  std::optional<IndexedPair> pop();
+  std::optional<Entry> pop();
 
   /// Makes the next lower level the agenda, which must be empty. False if no pair is left.
   bool descend();
@@ -38,12 +41,12 @@ class PairQueue {
   [[nodiscard]] std::uint32_t level() const { return level_; }
 
   /// A pair that comes up about `distance` pops from now, or null. For prefetching.
-  [[nodiscard]] const IndexedPair* upcoming(std::size_t distance) const {
+  [[nodiscard]] const Entry* upcoming(std::size_t distance) const {
     return next_ + distance < agenda_.size() ? &agenda_[next_ + distance] : nullptr;
   }
 
   /// The tie key. Where it depends on positions, it can only grow when stale ones are dropped.
-  [[nodiscard]] std::uint64_t key(const IndexedPair& pair) const {
+  [[nodiscard]] std::uint64_t key(const Entry& pair) const {
     if (!run_.ties_by_position()) return run_.tie_key(pair.left, pair.right);
     const Position* const slice = arena_.data() + pair.begin;
     return run_.options.ties == Ties::leftmost ? slice[0] : ~slice[pair.size - 1];
@@ -51,24 +54,24 @@ class PairQueue {
 
  private:
   struct Waiting {
-    IndexedPair pair;
+    Entry pair;
     std::uint32_t bound;
   };
 
-  void join_agenda(const IndexedPair& pair);
+  void join_agenda(const Entry& pair);
   [[nodiscard]] auto later() const {
-    return [this](const IndexedPair& a, const IndexedPair& b) { return key(a) > key(b); };
+    return [this](const Entry& a, const Entry& b) { return key(a) > key(b); };
   }
 
   const Run& run_;
   const Arena& arena_;
-  Array<Array<IndexedPair>> buckets_;
+  Array<Array<Entry>> buckets_;
   std::uint32_t bucket_limit_ = 0;
   Array<Waiting> large_;
   std::uint32_t level_ = 0;
-  Array<IndexedPair> agenda_;  // Sorted from `next_` on.
+  Array<Entry> agenda_;  // Sorted from `next_` on.
   std::size_t next_ = 0;
-  Array<IndexedPair> latecomers_;  // A heap of the pairs that fit at neither end of the agenda.
+  Array<Entry> latecomers_;  // A heap of the pairs that fit at neither end of the agenda.
 };
 
 }  // namespace mrrepair::detail

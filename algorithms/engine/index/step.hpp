@@ -1,6 +1,8 @@
 // One step of a run: from the chosen pair to a rule, the new text and its new pairs.
 #pragma once
 
+#include <array>
+
 #include "pair_index.hpp"
 
 namespace mrrepair::detail {
@@ -10,18 +12,19 @@ namespace mrrepair::detail {
 template <class Cell>
 class Step {
  public:
-  Step(CellText<Cell>& text, PairIndex& index)
+  Step(CellText<Cell>& text, PairIndex<Cell>& index)
       : text_(text),
         index_(index),
         run_(index.run),
         word_(run_.meter),
         shifted_(run_.meter),
+        neighbours_(run_.meter),
         newcomers_(run_.meter),
         before_(run_.meter),
         after_(run_.meter) {}
 
   /// Takes the step. Returns false if the new pairs found no room, which leaves the index unusable.
-  bool operator()(const IndexedPair& pair) {
+  bool operator()(const IndexedPair<Cell>& pair) {
     starts_ = index_.arena.slice(pair);
     word_.assign({pair.left, pair.right});
     lead_ = 0;
@@ -32,9 +35,12 @@ class Step {
     if (lead_ != 0 || word_.front() == word_.back()) place();
 
     const Id variable = run_.rulebook.add(word_, index_.queue.level());
-    text_.replace(starts_, word_, variable);
     run_.meter.count(starts_.size() * word_.size());
-    if (index_.arena.room() < 2 * starts_.size()) return false;
+    if (index_.arena.room() < 2 * starts_.size()) {
+      text_.replace(starts_, word_, variable, [](std::size_t) {});
+      return false;
+    }
+    replace_and_tally(variable);
     update_index(variable);
 
     // Occurrences of the pair may survive inside repeats that an overlap kept from being replaced.
@@ -104,25 +110,30 @@ class Step {
 
   /// Every new pair is (c, variable) or (variable, d). Where two variables meet, the pair is
   /// counted on the left side only, and the right side counts `edge` in its place.
+  void replace_and_tally(Id variable) {
+    const std::span<const Position> starts = starts_;
+    before_.begin(variable + 1, starts.size());
+    after_.begin(variable + 1, starts.size());
+    make_room(neighbours_, starts.size());
+    text_.replace(starts, word_, variable, [&, width = width_](std::size_t i) {
+      const Position end = starts[i] + width;
+      const Id left = text_[starts[i] - 1];
+      const Id right = starts[std::min(i + 1, starts.size() - 1)] == end ? edge : text_[end];
+      before_.add(left);
+      after_.add(right);
+      neighbours_[i] = {static_cast<Cell>(left), static_cast<Cell>(right)};
+    });
+  }
+
   void update_index(Id variable) {
-    const auto right_of = [&, width = width_](Position start) {
-      const Id id = text_[start + width];
-      return id == variable ? edge : id;
-    };
-    before_.begin(variable + 1, starts_.size());
-    after_.begin(variable + 1, starts_.size());
-    for (const Position start : starts_) {
-      before_.add(text_[start - 1]);
-      after_.add(right_of(start));
-    }
     open_new_pairs(variable);
     if (!newcomers_.empty()) {
-      for (const Position start : starts_) {
-        const Id left = text_[start - 1];
-        before_.place(index_.arena, left, start - text_.width(left));
-        after_.place(index_.arena, right_of(start), start);
+      for (std::size_t i = 0; i < starts_.size(); ++i) {
+        const auto [left, right] = neighbours_[i];
+        before_.place(index_.arena, left, starts_[i] - text_.width(left));
+        after_.place(index_.arena, right, starts_[i]);
       }
-      for (const IndexedPair& pair : newcomers_) index_.add(pair);
+      for (const IndexedPair<Cell>& pair : newcomers_) index_.add(pair);
     }
     before_.clear();
     after_.clear();
@@ -134,12 +145,13 @@ class Step {
     const bool tracking = index_.is_tracking();
     newcomers_.clear();
     before_.open(index_.arena, [&](Id left, std::uint32_t count, std::uint32_t slice) {
-      if (slice != 0) newcomers_.push_back({left, variable, slice, count});
+      if (slice != 0) newcomers_.push_back(IndexedPair<Cell>::of(left, variable, slice, count));
       if (tracking)
         index_.counts.subtract(left == variable ? word_.back() : left, word_.front(), count);
     });
     after_.open(index_.arena, [&](Id right, std::uint32_t count, std::uint32_t slice) {
-      if (slice != 0 && right != edge) newcomers_.push_back({variable, right, slice, count});
+      if (slice != 0 && right != edge)
+        newcomers_.push_back(IndexedPair<Cell>::of(variable, right, slice, count));
       if (tracking) index_.counts.subtract(word_.back(), right, count);
     });
     for (std::size_t i = 1; tracking && i < word_.size(); ++i) {
@@ -148,7 +160,7 @@ class Step {
   }
 
   CellText<Cell>& text_;
-  PairIndex& index_;
+  PairIndex<Cell>& index_;
   Run& run_;
 
   Array<Id> word_;
@@ -157,7 +169,8 @@ class Step {
   std::uint32_t width_ = 0;           // Cells that the word covers.
 
   Array<Position> shifted_;
-  Array<IndexedPair> newcomers_;
+  Array<std::array<Cell, 2>> neighbours_;
+  Array<IndexedPair<Cell>> newcomers_;
   Tally before_;
   Tally after_;
 };

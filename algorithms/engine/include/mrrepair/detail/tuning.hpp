@@ -16,7 +16,7 @@ struct Tuning {
   /// Shorter texts are not scanned: the scan's tables would cost more than the text.
   std::size_t scan_min_length = 1 << 18;
   /// The scan goes on while at least one position in this many begins the top pair.
-  std::size_t scan_rarity = 1024;
+  std::size_t scan_rarity = 400;
   /// The scan hands over after this many rules at the latest.
   std::size_t scan_max_rules = 1024;
   /// Pairs replaced in one pass, at most.
@@ -27,11 +27,11 @@ struct Tuning {
   /// Cells are 16 bits wide while there are fewer symbols than this.
   std::size_t narrow_symbols = 1 << 16;
   /// A round indexes the pairs that are at least 1/this as frequent as the top pair.
-  std::uint32_t round_depth = 32;
+  std::uint32_t round_depth = 8;
   /// Room for the positions of new pairs, in percent of the text's length.
   std::size_t arena_slack_percent = 25;
   /// Counts are kept up to date from this value on. Rarer pairs are recounted when they come up.
-  std::uint32_t tracked_count = 32;
+  std::uint32_t tracked_count = 128;
   /// Pairs are first counted in a square table if it has at most this many slots per 16 cells.
   std::size_t dense_slots_per_16_cells = 4;
 

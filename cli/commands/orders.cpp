@@ -1,0 +1,115 @@
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "inputs.hpp"
+#include "mrrepair/detail/files.hpp"
+#include "mrrepair/detail/table.hpp"
+#include "mrrepair/detail/wording.hpp"
+#include "terminal.hpp"
+
+namespace mrrepair::cli {
+namespace {
+
+constexpr std::size_t most_phases = 200;
+constexpr std::size_t most_phases_shown = 10;
+
+Json run_json(const Grammar& run) {
+  return {{"size", full_size(run)},
+          {"first_variable", run.first_variable},
+          {"rules", run.rules},
+          {"start", run.start}};
+}
+
+/// Adds the phase to both forms of the report.
+void add_phase(const Text& start, const Notation& notation, Json& json, std::string& text) {
+  const oracle::OverlapGraph graph(oracle::most_frequent_repeats(start));
+  const auto orders = graph.mr_orders();
+  Json phase{{"text", start},
+             {"frequency", graph.repeats().at(0).starts.size()},
+             {"overlaps", graph.edges()},
+             {"mr_orders", orders ? Json(*orders) : Json()}};
+  for (const oracle::Occurrences& repeat : graph.repeats()) phase["repeats"].push_back(repeat.word);
+  json["phases"].push_back(phase);
+  if (json["phases"].size() > most_phases_shown) return;
+
+  text += fmt::format(
+      "  {} at frequency {}: {}\n", show(start, notation), graph.repeats()[0].starts.size(),
+      orders ? detail::counted(orders->size(), "MR-order") : "too many MR-orders to list");
+  for (std::size_t k = 0; orders && k < std::min<std::size_t>(orders->size(), 8); ++k) {
+    std::vector<std::string> words;
+    for (const std::size_t i : (*orders)[k])
+      words.push_back(show(graph.repeats()[i].word, notation));
+    text += fmt::format("    {}\n", fmt::join(words, ", then "));
+  }
+}
+
+void report_runs(const oracle::RunGraph& runs, const Notation& notation, Json& json,
+                 std::string& text) {
+  Grammar smallest = runs.smallest();
+  Grammar largest = runs.largest();
+  smallest.kind = largest.kind = notation.kind;
+  std::vector<std::size_t> full_sizes = runs.sizes();
+  for (std::size_t& size : full_sizes)
+    size += full_size(smallest) - size_without_terminals(smallest);
+  const std::string count = runs.run_count();
+  json.update({{"sizes", full_sizes},
+               {"sizes_without_terminals", runs.sizes()},
+               {"greatest_difference", runs.greatest_difference()},
+               {"runs", count.size() < 300 ? Json::parse(count) : Json()},
+               {"runs_decimal", count},
+               {"smallest", run_json(smallest)},
+               {"largest", run_json(largest)},
+               {"phases", Json::array()}});
+  text =
+      detail::Table{
+          "ll",
+          {{"algorithm", json["algorithm"]},
+           {"runs",
+            fmt::format("{}, through {}", count, detail::counted(runs.state_count(), "state"))},
+           {"sizes", fmt::format("{} (without terminal rules {})", fmt::join(full_sizes, ", "),
+                                 fmt::join(runs.sizes(), ", "))},
+           {json["algorithm"] == "repair" ? "GSDRP" : "greatest difference",
+            std::to_string(runs.greatest_difference())},
+           {"a smallest run", show(smallest)},
+           {"a largest run", show(largest)}}}
+          .text();
+
+  const std::vector<Text> starts = runs.phase_starts();
+  json["phase_count"] = starts.size();
+  if (!starts.empty()) text += "\nPhases, and the orders of their most frequent maximal repeats:\n";
+  for (std::size_t i = 0; i < std::min(starts.size(), most_phases); ++i)
+    add_phase(starts[i], notation, json, text);
+  if (starts.size() > most_phases_shown)
+    text += fmt::format("  and {} more\n", starts.size() - most_phases_shown);
+}
+
+}  // namespace
+
+int orders_command(const Arguments& arguments) {
+  const Input input = only_input(arguments);
+  const Options options = arguments.paper_options();
+  const Text symbols = input.read();
+  const Notation notation{first_variable_for(symbols), input.kind};
+  if (!arguments.overlap_dot.empty()) {
+    detail::write_file(arguments.overlap_dot,
+                       oracle::OverlapGraph(oracle::most_frequent_repeats(symbols)).dot(notation));
+  }
+  const oracle::RunGraph runs(symbols, options, arguments.max_states);
+  Json json{{"algorithm", arguments.algorithm()},
+            {"complete", runs.complete()},
+            {"states", runs.state_count()},
+            {"sizes", Json::array()},
+            {"runs", nullptr}};
+  std::string text = fmt::format("incomplete: the budget ran out after {}; raise --max-states\n",
+                                 detail::counted(runs.state_count(), "state"));
+  if (runs.complete()) {
+    report_runs(runs, notation, json, text);
+    if (!arguments.dot.empty()) detail::write_file(arguments.dot, runs.dot(notation));
+  }
+  if (!runs.complete() || (arguments.dot != "-" && arguments.overlap_dot != "-"))
+    arguments.json ? print_json(json) : print(text);
+  return runs.complete() ? as_expected : finding;
+}
+
+}  // namespace mrrepair::cli

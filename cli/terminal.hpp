@@ -1,0 +1,28 @@
+// Standard output, standard error and signals.
+#pragma once
+
+#include <atomic>
+
+#include "mrrepair/detail/reports.hpp"
+
+namespace mrrepair::cli {
+
+using detail::Json;
+
+/// Writes to standard output. Throws Error if that fails.
+void print(std::string_view text);
+void print_json(const Json& json);
+
+/// One line on standard error, after the program's name.
+void tell(std::string_view message);
+
+/// Shows a line with rate and time left, if standard error is a terminal.
+Progress progress_line();
+
+/// From now on, Ctrl-C and its kin set this flag and leave it to the command to stop.
+const std::atomic<bool>* catch_interrupts();
+
+/// If such a signal came, ends the process as the signal would have.
+void obey_interrupt();
+
+}  // namespace mrrepair::cli

@@ -1,0 +1,169 @@
+// Each step of the fast engine is the oracle's step, and the grammar derives the input.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "catalogue.hpp"
+#include "mrrepair/audit.hpp"
+#include "mrrepair/detail/cases.hpp"
+#include "mrrepair/detail/wording.hpp"
+#include "support/phases.hpp"
+
+namespace mrrepair::detail {
+namespace {
+
+Outcome mismatch(const Options& options, std::size_t step, std::string_view what) {
+  return Outcome::fail("with --algorithm {}{}, at step {}: {}", name(options.algorithm),
+                       option_flags(options), step, what);
+}
+
+/// Compares the engine's step k, or its stop, with what the oracle does on that working text.
+Outcome compare_step(const Text& working, const Grammar& run, const Statistics& statistics,
+                     std::size_t k, const Options& options) {
+  const std::optional<oracle::Step> due = oracle::next_step(working, options);
+  std::optional<oracle::Step> taken;
+  if (k < run.rules.size()) taken = {run.rules[k], statistics.frequencies.at(k)};
+  if (due == taken) return Outcome::pass();
+  const auto tell = [&](const std::optional<oracle::Step>& step) {
+    return step ? fmt::format("takes {} of frequency {}",
+                              in_quotes(step->word, {run.first_variable}), step->frequency)
+                : "stops";
+  };
+  return mismatch(options, k + 1,
+                  fmt::format("the engine {}, and the oracle {}", tell(taken), tell(due)));
+}
+
+Outcome follow_every_step(const Text& text, const Options& options, const Context& context) {
+  Statistics statistics;
+  const Grammar run = context.engine(text, options, &statistics);
+  Text working = text;
+  for (std::size_t k = 0; k <= run.rules.size(); ++k) {
+    if (Outcome step = compare_step(working, run, statistics, k, options); step.failed())
+      return step;
+    if (k < run.rules.size()) working = oracle::replace(working, run.rules[k], run.variable(k));
+  }
+  // With the same rules and the same last text, each text in between is the same too.
+  if (working != run.start || run.first_variable != first_variable_for(text)) {
+    return mismatch(options, run.rules.size() + 1,
+                    fmt::format("the engine ends with {}, and the oracle with {}",
+                                in_quotes(run.start, {run.first_variable}),
+                                in_quotes(working, {run.first_variable})));
+  }
+  return Outcome::pass();
+}
+
+/// Every algorithm, counting mode and trim side. The other tie policies take turns from text to
+/// text.
+std::vector<Options> option_sets(const Text& text, const Context& context) {
+  std::size_t turn = 0;
+  for (const Symbol symbol : text) turn = turn * 31 + symbol;
+  std::vector<Options> sets;
+  for (const Algorithm algorithm : context.algorithms) {
+    for (const Counting counting : all_values<Counting>()) {
+      sets.push_back(
+          {algorithm, counting, Trim::first, context.options.ties, context.options.seed});
+      if (algorithm == Algorithm::mr_repair) sets.emplace_back(sets.back()).trim = Trim::last;
+    }
+  }
+  Options other = sets.at(turn / 4 % sets.size());
+  other.ties = all_values<Ties>()[1 + turn % 4];
+  sets.push_back(other);
+  return sets;
+}
+
+/// Whether each rule of the phase joins only neighbours within most frequent maximal repeats.
+bool stays_within_repeats(const Text& working, const Grammar& run, const Phase& phase,
+                          const Context& context) {
+  std::set<Pair> inner;
+  for (const oracle::Occurrences& repeat : context.most_frequent_repeats(working)) {
+    for (std::size_t i = 1; i < repeat.word.size(); ++i)
+      inner.insert({repeat.word[i - 1], repeat.word[i]});
+  }
+  std::vector<Pair> ends;  // Of the phase's variables, in symbols of the working text.
+  const auto ends_of = [&](Symbol symbol) {
+    return symbol < run.variable(phase.begin) ? Pair{symbol, symbol}
+                                              : ends[symbol - run.variable(phase.begin)];
+  };
+  for (std::size_t k = phase.begin; k < phase.end; ++k) {
+    const Text& rule = run.rules[k];
+    for (std::size_t i = 1; i < rule.size(); ++i) {
+      if (!inner.contains({ends_of(rule[i - 1]).right, ends_of(rule[i]).left})) return false;
+    }
+    ends.push_back({ends_of(rule.front()).left, ends_of(rule.back()).right});
+  }
+  return true;
+}
+
+struct Coverage {
+  std::size_t replayed = 0;
+  std::size_t phases = 0;
+  std::size_t oracle_phases = 0;
+  std::size_t oracle_steps = 0;
+};
+
+Outcome replay_and_sample(const Text& text, const Options& options, const Context& context,
+                          Coverage& covered) {
+  Statistics statistics;
+  const Grammar run = context.engine(text, options, &statistics);
+  const oracle::Audit audit = oracle::audit(text, run, options.algorithm, options.counting);
+  if (!audit.legal()) return mismatch(options, audit.step, audit.reason);
+  if (audit.frequencies != statistics.frequencies) {
+    const auto step = std::ranges::mismatch(audit.frequencies, statistics.frequencies).in1 -
+                      audit.frequencies.begin();
+    return mismatch(options, static_cast<std::size_t>(step) + 1,
+                    "the engine's frequency is not the replay's");
+  }
+  const std::vector<Phase> all = phases_of(audit.frequencies);
+  const std::vector<Phase> chosen = evenly_spread(all, context.phases);
+  covered.replayed += run.rules.size();
+  covered.phases += all.size();
+  for (std::size_t done = 0; const Phase& phase : chosen) {
+    const Text working = text_after(run, phase.begin);
+    if (Outcome step = compare_step(working, run, statistics, phase.begin, options); step.failed())
+      return step;
+    const bool whole = options.counting == Counting::overlapping;
+    if (whole && !stays_within_repeats(working, run, phase, context)) {
+      return mismatch(options, phase.begin + 1,
+                      "a rule of this phase lies in no most frequent maximal repeat");
+    }
+    ++covered.oracle_phases;
+    covered.oracle_steps += whole ? phase.end - phase.begin : 1;
+    if (context.progress) context.progress("phases", ++done, chosen.size());
+  }
+  return Outcome::pass();
+}
+
+Outcome check(const Text& text, const Context& context) {
+  if (text.size() <= short_text_length) {
+    for (const Options& options : option_sets(text, context)) {
+      if (Outcome outcome = follow_every_step(text, options, context); outcome.failed())
+        return outcome;
+    }
+    if (oracle::most_frequent_pairs(text).pairs.empty()) return Outcome::vacuous("nothing repeats");
+    return Outcome::pass("every step by the oracle");
+  }
+  Coverage covered;
+  for (const Algorithm algorithm : context.algorithms) {
+    Options options = context.options;
+    options.algorithm = algorithm;
+    if (Outcome outcome = replay_and_sample(text, options, context, covered); outcome.failed())
+      return outcome;
+  }
+  return Outcome::pass(
+      fmt::format("replay: all {}; oracle: {} in {} of {}", counted(covered.replayed, "step"),
+                  counted(covered.oracle_steps, "step"), grouped(covered.oracle_phases),
+                  counted(covered.phases, "phase")));
+}
+
+}  // namespace
+
+Claim engine_matches_oracle() {
+  return {.id = "engine-matches-oracle",
+          .statement = "each engine step is the oracle's step",
+          .check = check,
+          .random_length = 60,
+          .follows_counting = true};
+}
+
+}  // namespace mrrepair::detail

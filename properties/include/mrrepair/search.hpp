@@ -1,0 +1,106 @@
+// Hunting for counterexamples and for extreme texts.
+#pragma once
+
+#include <atomic>
+
+#include "mrrepair/verify.hpp"
+
+namespace mrrepair {
+
+/// Something to maximize over texts.
+struct Objective {
+  using Function = std::function<std::optional<double>(const Text&)>;
+
+  /// Saved state is matched by this id, so it must name every option that changes the values.
+  std::string id;
+  /// Nothing if a budget ran out. A pure function, safe to call from several threads.
+  Function value;
+  /// If set, a second way to the same value, which checks the best texts at the end.
+  Function confirm;
+};
+
+/// "gsdrp", "gsdrp-per-symbol", "A/B" or "A-minus-B". A side is an algorithm or variant, with its
+/// own options if wanted, as in "mr-repair:trim=last,ties=newest". Throws Error on anything else.
+Objective objective(std::string_view text, const Options& options = {});
+
+/// The difference and the ratio of the sizes from two compressors, terminal rules left out.
+Objective size_difference(std::string id, Compressor minuend, Compressor subtrahend);
+Objective size_ratio(std::string id, Compressor dividend, Compressor divisor);
+
+enum class Strategy {
+  exhaustive,  ///< Every text up to renaming, by length, so a find is a shortest one.
+  random,      ///< RapidCheck's texts. A counterexample is shrunk.
+  guided,      ///< Late-acceptance hill climbing over mutated texts.
+};
+
+/// One of `count` equal shares of a search. They are numbered from 1; index 0 is the last share.
+struct Shard {
+  std::size_t index = 0;
+  std::size_t count = 1;
+};
+
+struct SearchPlan {
+  Strategy strategy = Strategy::exhaustive;
+  /// 0 means 12 for the exhaustive strategy, and 60 for the others.
+  std::size_t max_length = 0;
+  /// For the guided strategy. 0 means 20, or half of `max_length` if that is less.
+  std::size_t min_length = 0;
+  /// The most distinct symbols in a text, or 0 for no limit.
+  std::size_t alphabet = 0;
+  /// Texts for the random and guided strategies. 0 means until `seconds` are over, or else 10⁶.
+  std::uint64_t cases = 0;
+  /// Stops the search early. 0 means no limit.
+  double seconds = 0;
+  std::uint64_t seed = 1;
+  unsigned jobs = 0;  ///< Threads, or 0 for all cores. The result does not depend on it.
+  Shard shard;
+  /// A folder in which the search saves as it goes, and from which it resumes.
+  std::string state;
+
+  /// When this turns true, the search saves and returns what it has.
+  const std::atomic<bool>* stop = nullptr;
+  Progress progress;
+  /// Told at the start if the search is too large to finish.
+  std::function<void(const std::string&)> warn;
+  /// For shards that run at the same time, as under MPI: gives each the messages of all, in order.
+  /// They then stop together, and each returns the merged result.
+  std::function<std::vector<std::string>(const std::string&)> exchange;
+};
+
+struct BestText {
+  double value = 0;
+  Text symbols;
+  bool confirmed = false;  ///< By the objective's second way.
+};
+
+struct SearchResult {
+  std::string goal;  ///< The id of the claim or objective.
+  bool is_claim = false;
+  Strategy strategy = Strategy::exhaustive;
+  /// Whether all planned texts were decided, or all up to the length of the counterexample.
+  bool complete = false;
+  std::uint64_t cases = 0;
+  std::uint64_t nonvacuous = 0;
+  std::uint64_t undecided = 0;  ///< Texts on which a budget ran out.
+  /// Every text up to this length, within the alphabet, was decided.
+  std::optional<std::size_t> exhaustive_length;
+  std::size_t alphabet = 0;
+  Verdict verdict = Verdict::incomplete;  ///< For a claim.
+  std::optional<Counterexample> counterexample;
+  /// For an objective: the best text of each length, and of those the first in alphabetical order.
+  std::vector<BestText> best;
+};
+
+/// Looks for a text on which the claim fails.
+SearchResult search(const Claim& claim, const SearchPlan& plan = {}, const Context& context = {});
+
+SearchResult maximize(const Objective& objective, const SearchPlan& plan = {});
+
+/// Joins the shards saved in these folders. Throws Error if one is missing, damaged or from another
+/// search. A counterexample is shrunk and explained if its claim is among `claims`.
+SearchResult merge_shards(const std::vector<std::string>& folders,
+                          const std::vector<Claim>& claims = paper_claims());
+
+std::string describe(const SearchResult& result);
+
+}  // namespace mrrepair

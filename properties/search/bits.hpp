@@ -1,0 +1,87 @@
+// A small set of positions, with the neighbour queries that std::bitset lacks.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+
+namespace mrrepair::detail {
+
+template <std::size_t Words>
+class Bits {
+ public:
+  static Bits at(std::size_t position) {
+    Bits bits;
+    bits.words_[position / 64 % Words] = std::uint64_t{1} << position % 64;
+    return bits;
+  }
+
+  friend Bits operator&(Bits a, const Bits& b) {
+    for (std::size_t i = 0; i < Words; ++i) a.words_[i] &= b.words_[i];
+    return a;
+  }
+  friend Bits operator|(Bits a, const Bits& b) {
+    for (std::size_t i = 0; i < Words; ++i) a.words_[i] |= b.words_[i];
+    return a;
+  }
+  /// Set difference.
+  friend Bits operator-(Bits a, const Bits& b) {
+    for (std::size_t i = 0; i < Words; ++i) a.words_[i] &= ~b.words_[i];
+    return a;
+  }
+  Bits& operator|=(const Bits& other) { return *this = *this | other; }
+  friend bool operator==(const Bits&, const Bits&) = default;
+
+  [[nodiscard]] bool any() const { return !is_empty(); }
+  [[nodiscard]] bool several() const { return (*this - lowest()).any(); }
+
+  [[nodiscard]] int count() const {
+    int total = 0;
+    for (const std::uint64_t word : words_) total += std::popcount(word);
+    return total;
+  }
+
+  /// The set of the smallest member, or the empty set. Likewise the largest.
+  [[nodiscard]] Bits lowest() const {
+    Bits bit;
+    for (std::size_t i = 0; i < Words; ++i) {
+      if ((bit.words_[i] = words_[i] & -words_[i]) != 0) break;
+    }
+    return bit;
+  }
+  [[nodiscard]] Bits highest() const {
+    Bits bit;
+    for (std::size_t i = Words; i-- > 0;) {
+      if ((bit.words_[i] = std::bit_floor(words_[i])) != 0) break;
+    }
+    return bit;
+  }
+
+  /// For a set of one position: all smaller positions.
+  [[nodiscard]] Bits all_below() const {
+    Bits below;
+    for (std::size_t i = 0; i < Words; ++i) {
+      below.words_[i] = words_[i] - 1;
+      if (words_[i] != 0) break;
+    }
+    return below;
+  }
+
+  [[nodiscard]] std::uint64_t hash() const {
+    std::uint64_t mixed = 0;
+    for (const std::uint64_t word : words_)
+      mixed = (std::rotl(mixed, 23) ^ word) * 0x9E3779B97F4A7C15;
+    return mixed;
+  }
+
+ private:
+  [[nodiscard]] bool is_empty() const {
+    std::uint64_t all = 0;
+    for (const std::uint64_t word : words_) all |= word;
+    return all == 0;
+  }
+
+  std::array<std::uint64_t, Words> words_{};
+};
+
+}  // namespace mrrepair::detail

@@ -1,0 +1,118 @@
+// Turns a claim or an objective, and a plan, into a shard's run.
+#include <cmath>
+
+#include "mrrepair/detail/errors.hpp"
+#include "mrrepair/detail/parallel.hpp"
+#include "shard_run.hpp"
+
+namespace mrrepair {
+namespace {
+
+using detail::fail;
+using detail::SearchId;
+
+constexpr std::size_t longest_text = 256;
+
+/// Days of work for one machine, even for the fastest objective.
+constexpr double too_many_texts = 1e11;
+
+SearchId identify(std::string goal, const SearchPlan& plan) {
+  const bool exhaustive = plan.strategy == Strategy::exhaustive;
+  SearchId id{.goal = std::move(goal),
+              .strategy = plan.strategy,
+              .alphabet = plan.alphabet,
+              .shard_count = plan.shard.count};
+  id.max_length = plan.max_length != 0 ? plan.max_length : exhaustive ? 12 : 60;
+  if (id.max_length > longest_text)
+    fail("a search takes texts of up to {} symbols, not {}", longest_text, id.max_length);
+  if (plan.shard.count == 0 || plan.shard.index > plan.shard.count)
+    fail("there is no shard {}/{}", plan.shard.index, plan.shard.count);
+  if (plan.min_length != 0 && plan.strategy != Strategy::guided)
+    fail("only a guided search takes a least length");
+  if (plan.min_length > id.max_length)
+    fail("the least length {} is over the greatest, {}", plan.min_length, id.max_length);
+  if (exhaustive) return id;
+  if (plan.strategy == Strategy::guided) {
+    id.min_length =
+        plan.min_length != 0 ? plan.min_length : std::min<std::size_t>(20, (id.max_length + 1) / 2);
+  }
+  id.cases = plan.cases != 0 || plan.seconds > 0 ? plan.cases : 1'000'000;
+  id.seed = plan.seed;
+  return id;
+}
+
+/// A search that cannot finish still runs if it can end early, or can be resumed.
+void check_size(const SearchId& id, const detail::Space& space, const SearchPlan& plan) {
+  const double count = space.text_count();
+  if (count / static_cast<double>(id.shard_count) < too_many_texts) return;
+  const std::string size =
+      fmt::format("this search is too large to finish: it has {} texts",
+                  std::isfinite(count) ? fmt::format("{:.3g}", count) : "over 1e308");
+  if (plan.seconds == 0 && plan.state.empty() && id.expected == Verdict::holds) {
+    fail("{}; lower --max-length or --alphabet, or give --time or --state", size);
+  }
+  if (plan.warn) plan.warn(size + "; it goes from the shortest up");
+}
+
+}  // namespace
+
+SearchResult search(const Claim& claim, const SearchPlan& plan, const Context& context) {
+  SearchId id = identify(claim.id, plan);
+  id.is_claim = true;
+  id.expected = claim.expected;
+  id.options = context.options;
+  if (!claim.about_all_texts) {
+    if (plan.strategy != Strategy::exhaustive || !claim.family)
+      fail("{} is about a family of texts, which only an exhaustive search lists", claim.id);
+    id.min_length = 1;  // Its levels are not lengths.
+  }
+  const auto space =
+      claim.about_all_texts ? detail::make_space(id) : detail::make_space(claim.family());
+  check_size(id, *space, plan);
+
+  SearchResult result = detail::join_shards(
+      detail::run_shard(id, *space, plan, [&](detail::Findings& found, detail::BestTexts&) {
+        return [&](const Text& text) -> std::optional<double> {
+          const Outcome outcome = detail::check_safely(claim, text, context);
+          found.counts.add(outcome);
+          if (outcome.failed()) found.add_failing(text);
+          if (outcome.kind == Outcome::Kind::incomplete) return std::nullopt;
+          return outcome.kind == Outcome::Kind::vacuous
+                     ? 0
+                     : 1;  // A climb stays where the premise holds.
+        };
+      }));
+  detail::explain(result, claim, context);
+  return result;
+}
+
+SearchResult maximize(const Objective& objective, const SearchPlan& plan) {
+  const SearchId id = identify(objective.id, plan);
+  const auto space = detail::make_space(id);
+  check_size(id, *space, plan);
+
+  SearchResult result = detail::join_shards(
+      detail::run_shard(id, *space, plan, [&](detail::Findings& found, detail::BestTexts& best) {
+        return [&](const Text& text) {
+          std::optional<double> value = objective.value(text);
+          if (value && !std::isfinite(*value)) value.reset();
+          ++found.counts.cases;
+          ++(value ? found.counts.nonvacuous : found.counts.undecided);
+          if (value) best.add(*value, text);
+          return value;
+        };
+      }));
+  detail::run_in_order(objective.confirm ? result.best.size() : 0, plan.jobs, [&](std::size_t i) {
+    BestText& best = result.best[i];
+    const std::optional<double> second = objective.confirm(best.symbols);
+    if (second && *second != best.value) {
+      throw std::logic_error(fmt::format("{} is {} on '{}', but its check gives {}", objective.id,
+                                         best.value, show(best.symbols), *second));
+    }
+    best.confirmed = second.has_value();
+    return plan.stop == nullptr || !*plan.stop;
+  });
+  return result;
+}
+
+}  // namespace mrrepair

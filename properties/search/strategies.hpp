@@ -1,0 +1,36 @@
+// The texts of a search, cut into levels and units.
+#pragma once
+
+#include <memory>
+
+#include "state.hpp"
+
+namespace mrrepair::detail {
+
+/// Judges a text, and records that. Returns its score, which a guided search climbs; nothing if the
+/// text could not be judged.
+using Judge = std::function<std::optional<double>(const Text&)>;
+
+class Space {
+ public:
+  Space() = default;
+  Space(const Space&) = delete;
+  Space& operator=(const Space&) = delete;
+  virtual ~Space() = default;
+
+  [[nodiscard]] virtual std::size_t level_count() const = 0;
+  [[nodiscard]] virtual std::uint64_t unit_count(std::size_t level) const = 0;
+  /// About how many texts there are in all, or 0 if there is no end.
+  [[nodiscard]] virtual double text_count() const = 0;
+
+  /// Gives each text of the unit to the judge.
+  virtual void run(std::size_t level, std::uint64_t unit, const Judge& judge) const = 0;
+};
+
+/// Saved states count in these units, so a change to them needs a new format version.
+std::unique_ptr<Space> make_space(const SearchId& id);
+
+/// A level for each member of the family, in order.
+std::unique_ptr<Space> make_space(std::vector<Text> family);
+
+}  // namespace mrrepair::detail

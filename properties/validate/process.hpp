@@ -1,0 +1,63 @@
+// Child processes that cannot outlive us, run on, or fill the disk.
+#pragma once
+
+#include <sys/types.h>
+
+#include <atomic>
+#include <filesystem>
+#include <set>
+#include <vector>
+
+namespace mrrepair::detail {
+
+/// A new temporary folder, removed with all in it.
+class ScratchFolder {
+ public:
+  explicit ScratchFolder(const std::filesystem::path& parent);
+  ScratchFolder(const ScratchFolder&) = delete;
+  ScratchFolder& operator=(const ScratchFolder&) = delete;
+  ~ScratchFolder();
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
+
+/// While it lives, descendants that leave their process group and lose their parent become our
+/// children. At its end they are killed.
+class OrphanGuard {
+ public:
+  OrphanGuard();
+  OrphanGuard(const OrphanGuard&) = delete;
+  OrphanGuard& operator=(const OrphanGuard&) = delete;
+  ~OrphanGuard();
+
+ private:
+  std::set<pid_t> earlier_children_;
+};
+
+struct ProcessPlan {
+  std::vector<std::string> command;
+  std::filesystem::path standard_input;
+  /// Gets the files "stdout" and "stderr", and is the process's TMPDIR.
+  std::filesystem::path folder;
+  double seconds = 0;
+  /// For each file that it writes, and for the whole folder.
+  std::uint64_t max_bytes = 0;
+  const std::atomic<bool>* stop = nullptr;
+};
+
+struct ProcessEnd {
+  enum class How { exited, signalled, timed_out, flooded };
+
+  How how = How::exited;
+  int code = 0;  ///< The exit status, or the signal.
+  double seconds = 0;
+};
+
+/// Runs the command in a process group of its own, and kills that group afterwards. Throws Error if
+/// the command cannot be started, and Interrupted on a stop request.
+ProcessEnd run_process(const ProcessPlan& plan);
+
+}  // namespace mrrepair::detail
