@@ -76,3 +76,38 @@ add_subdirectory(oracle)
 add_subdirectory(generators)
 add_subdirectory(properties)
 add_subdirectory(cli)
+
+# The one target that users link.
+add_library(mrrepair INTERFACE)
+add_library(mrrepair::mrrepair ALIAS mrrepair)
+target_link_libraries(mrrepair INTERFACE mrrepair_properties)
+
+if(MRREPAIR_INSTALL)
+  include(CMakePackageConfigHelpers)
+  set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/mrrepair)
+  install(TARGETS mrrepair EXPORT mrrepair)
+  install(EXPORT mrrepair NAMESPACE mrrepair:: FILE targets.cmake DESTINATION ${package_folder})
+  file(WRITE ${PROJECT_BINARY_DIR}/package/mrrepairConfig.cmake
+    "${MRREPAIR_LINK_DEPENDENCIES}include(\${CMAKE_CURRENT_LIST_DIR}/targets.cmake)\n")
+  write_basic_package_version_file(${PROJECT_BINARY_DIR}/package/mrrepairConfigVersion.cmake
+    COMPATIBILITY AnyNewerVersion)
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_folder})
+  install(FILES LICENSE README.md CITATION.cff TYPE DOC)
+  install(DIRECTORY docs TYPE DOC PATTERN mrrepair.1 EXCLUDE)
+
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_PACKAGE_CONTACT "The mrrepair maintainers")
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION science)
+  # The package holds static libraries too, so it needs what a program that links them needs.
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "libc6, libstdc++6, libdivsufsort-dev, libfmt-dev, librapidcheck-dev, pkg-config, zlib1g-dev")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "graphviz, libgtest-dev, openmpi-bin")
+  include(CPack)
+endif()
+
+if(MRREPAIR_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -23,6 +23,7 @@ if(MRREPAIR_MPI AND MPI_CXX_FOUND)
     OUTPUT_NAME mrrepair-mpi
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_link_libraries(mrrepair_mpi PRIVATE MPI::MPI_CXX)
+  add_dependencies(mrrepair_cli mrrepair_mpi)
 endif()
 
 if(MRREPAIR_INSTALL)

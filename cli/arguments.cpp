@@ -242,6 +242,7 @@ void add_checking_commands(CLI::App& app, Arguments& a) {
       .number("--exhaustive", a.exhaustive, "Try every text up to this length (default 7)")
       .number("--two-symbols", a.two_symbols,
               "And every text over two symbols up to this one (default 5 more)")
+      .number("--longest", a.longest, "Leave out longer hard inputs, for a slow program")
       .number<double>("--timeout", a.program.seconds, "Time limit for each text (default 5)", 0.001)
       .number<std::uint64_t>("--max-output", a.program.max_output,
                              "Bytes it may write for a text (default 1 MiB + 64 per symbol)", 1)

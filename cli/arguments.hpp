@@ -38,6 +38,7 @@ struct Arguments {
   std::optional<std::size_t> cases;
   std::optional<std::size_t> exhaustive;
   std::optional<std::size_t> two_symbols;
+  std::size_t longest = ValidationPlan().longest;
   std::size_t phases = Context().phases;
   std::size_t max_states = oracle::default_state_budget;
   std::optional<Algorithm> as;

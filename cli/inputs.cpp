@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <set>
 
+#include "heap.hpp"
 #include "mrrepair/detail/files.hpp"
 #include "mrrepair/detail/names.hpp"
 #include "mrrepair/detail/wording.hpp"
@@ -52,6 +53,7 @@ std::string only_file(const Arguments& arguments, std::string_view what) {
 }
 
 Grammar build_grammar_of(const Input& input, const Arguments& arguments) {
+  use_huge_page_heap();
   const Compressor build = compressor(arguments.algorithm(), arguments.options());
   // A file of bytes goes to the engine as it is, at a quarter of the memory.
   if (input.is_file && input.kind == SymbolKind::bytes &&

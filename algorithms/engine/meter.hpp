@@ -9,8 +9,8 @@
 
 namespace mrrepair::detail {
 
-/// Every array of the engine is allocated here, so the peak misses none. Large arrays are mapped
-/// on huge pages, and go back to the system when they are freed. For use by one thread.
+/// Every array of the engine is allocated here, so the peak misses none. Large arrays get huge
+/// pages. For use by one thread.
 class Meter final : public std::pmr::memory_resource {
  public:
   explicit Meter(std::pmr::memory_resource* upstream = std::pmr::new_delete_resource())

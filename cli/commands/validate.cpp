@@ -20,6 +20,7 @@ ValidationPlan plan_of(const Arguments& arguments) {
   plan.two_symbols = arguments.two_symbols.value_or(arguments.exhaustive ? *arguments.exhaustive + 5
                                                                          : plan.two_symbols);
   plan.exhaustive = arguments.exhaustive.value_or(plan.exhaustive);
+  plan.longest = arguments.longest;
   plan.cases = arguments.cases.value_or(plan.cases);
   for (const Input& input : all_inputs(arguments)) plan.inputs.push_back(input.read());
   // One of the paper's algorithms is held to its own definition.

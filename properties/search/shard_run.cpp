@@ -56,11 +56,6 @@ class ShardRun {
   }
 
  private:
-  struct UnitResult {
-    Findings findings;
-    BestTexts best;
-  };
-
   [[nodiscard]] bool must_stop() const {
     return (plan_.stop != nullptr && *plan_.stop) ||
            (plan_.seconds > 0 && seconds_since(started_) >= plan_.seconds);
@@ -76,11 +71,7 @@ class ShardRun {
     state_.levels.resize(level + 1);
     state_.unit = first;
     run_in_order(first < units ? (units - first - 1) / shards + 1 : 0, plan_.jobs,
-                 [&](std::size_t i) {
-                   std::optional<UnitResult> result = run_unit(level, first + i * shards);
-                   if (result) record(first + i * shards, std::move(*result));
-                   return result.has_value();
-                 });
+                 [&](std::size_t i) { return run_unit(level, first + i * shards); });
     waiting_.clear();
     if (state_.unit < units) return;
     state_.finished = state_.levels[level].failing || level + 1 == space_.level_count();
@@ -88,32 +79,35 @@ class ShardRun {
     state_.unit = 0;
   }
 
-  [[nodiscard]] std::optional<UnitResult> run_unit(std::size_t level, std::uint64_t unit) const {
-    UnitResult result;
-    const Judge judge = make_judge_(result.findings, result.best);
+  /// False if it was cut off. Its best texts stay even then, since finding them again does no harm.
+  bool run_unit(std::size_t level, std::uint64_t unit) {
+    Findings findings;
+    BestTexts best;
+    const Judge judge = make_judge_(findings, best);
+    bool whole = true;
     try {
       space_.run(level, unit, [&](const Text& text) {
-        if (result.findings.counts.cases % 128 == 0 && must_stop()) throw Stopped();
+        if (findings.counts.cases % 128 == 0 && must_stop()) throw Stopped();
         return judge(text);
       });
     } catch (const Stopped&) {
-      return std::nullopt;
+      whole = false;
     }
-    return result;
+    const std::scoped_lock lock(mutex_);
+    state_.best.join(best);
+    if (whole) record(unit, std::move(findings));
+    return whole;
   }
 
-  /// Units enter the state in order, so a saved state has no gap and counts no text twice.
-  void record(std::uint64_t unit, UnitResult result) {
+  /// Units are counted in order, so a saved state has no gap and counts no text twice.
+  void record(std::uint64_t unit, Findings findings) {
     constexpr double seconds_between_saves = 0.5;
-    const std::scoped_lock lock(mutex_);
-    waiting_.emplace(unit, std::move(result));
+    waiting_.emplace(unit, std::move(findings));
     for (; !waiting_.empty() && waiting_.begin()->first == state_.unit;
          waiting_.erase(waiting_.begin())) {
-      const UnitResult& next = waiting_.begin()->second;
-      state_.levels.back().join(next.findings);
-      state_.best.join(next.best);
+      state_.levels.back().join(waiting_.begin()->second);
       state_.unit += state_.id.shard_count;
-      done_ += next.findings.counts.cases;
+      done_ += waiting_.begin()->second.counts.cases;
     }
     if (plan_.progress) plan_.progress("texts", done_, total_);
     if (seconds_since(saved_) >= seconds_between_saves) save();
@@ -131,7 +125,7 @@ class ShardRun {
 
   std::mutex mutex_;  // Guards the rest while a level runs.
   ShardState state_;
-  std::map<std::uint64_t, UnitResult> waiting_;
+  std::map<std::uint64_t, Findings> waiting_;
   std::optional<StateFile> file_;
   Clock::time_point saved_ = started_;
   std::uint64_t done_ = 0;

@@ -69,6 +69,7 @@ Stage hard_inputs(const ValidationPlan& plan) {
   twice(Text(distinct.begin(), distinct.begin() + 256));
   twice(to_text(generators::family("random").text(past_16_bits * 3 / 2, plan.seed)));
   if (!plan.bytes_only) twice(distinct);
+  std::erase_if(stage.texts, [&](const Text& text) { return text.size() > plan.longest; });
   stage.scope = grouped(stage.texts.size()) + " hard";
   return stage;
 }

@@ -41,7 +41,7 @@ class CellText {
     const std::uint32_t step = widths_[left];
     std::uint32_t live = 0;
     for (std::size_t i = 0; i < positions.size(); ++i) {
-      prefetch(positions[std::min(i + ahead, positions.size() - 1)]);
+      if (i + ahead < positions.size()) prefetch(positions[i + ahead]);
       const Position position = positions[i];
       positions[live] = position;
       live += ((cells[position] ^ left) | (cells[position + step] ^ right)) == 0 ? 1 : 0;
@@ -77,17 +77,7 @@ class CellText {
   /// Closes the holes, which makes every stored position meaningless.
   void compact(Id id_count) {
     if (cell_count_ != length_) {
-      // Hopping from symbol to symbol would wait for two loads at each hop. This loop waits for
-      // none.
-      Cell* const cells = cells_.data();
-      const std::uint32_t* const widths = widths_.data();
-      std::uint32_t rest = 0;  // Cells of the current symbol that are still to come.
-      for (std::size_t from = 1, to = 1; from <= cell_count_; ++from) {
-        const Cell id = cells[to] = cells[from];
-        const std::uint32_t begins = rest == 0 ? 1 : 0;
-        to += begins;
-        rest += (widths[id] & -begins) - 1;
-      }
+      length_ < cell_count_ / 6 ? gather_by_hops() : gather_by_sweep();
       cell_count_ = length_;
       cells_[length_ + 1] = edge;
     }
@@ -97,6 +87,24 @@ class CellText {
 
  private:
   static constexpr std::size_t ahead = 32;  // How far loops prefetch.
+
+  void gather_by_hops() {
+    for (std::size_t from = 1, to = 1; to <= length_; from += widths_[cells_[to++]])
+      cells_[to] = cells_[from];
+  }
+
+  /// A hop waits for two loads. This loop reads every cell, but waits for nothing.
+  void gather_by_sweep() {
+    Cell* const cells = cells_.data();
+    const std::uint32_t* const widths = widths_.data();
+    std::uint32_t rest = 0;  // Cells of the current symbol that are still to come.
+    for (std::size_t from = 1, to = 1; from <= cell_count_; ++from) {
+      const Cell id = cells[to] = cells[from];
+      const std::uint32_t begins = rest == 0 ? 1 : 0;
+      to += begins;
+      rest += (widths[id] & -begins) - 1;
+    }
+  }
 
   Array<Cell> cells_;
   Array<std::uint32_t> widths_;

@@ -10,10 +10,11 @@ struct ValidationPlan {
   std::optional<Algorithm> as;
   Counting counting = Counting::overlapping;
 
-  std::size_t exhaustive = 7;    ///< Every text up to this length,
-  std::size_t two_symbols = 12;  ///< and every text over two symbols up to this one.
-  std::size_t cases = 1000;      ///< Random texts. The known hard inputs follow them.
-  bool bytes_only = false;       ///< Keeps all symbols under 256.
+  std::size_t exhaustive = 7;     ///< Every text up to this length,
+  std::size_t two_symbols = 12;   ///< and every text over two symbols up to this one.
+  std::size_t cases = 1000;       ///< Random texts. The known hard inputs follow them.
+  std::size_t longest = 250'000;  ///< Longer hard inputs are left out, for a slow compressor.
+  bool bytes_only = false;        ///< Keeps all symbols under 256.
   /// If not empty, the only texts that are tried.
   std::vector<Text> inputs;
 

@@ -22,12 +22,12 @@ struct Tuning {
   /// Pairs replaced in one pass, at most.
   std::size_t scan_batch = 8;
   /// Shorter texts are worked on by one thread.
-  std::size_t parallel_min_length = 1 << 19;
+  std::size_t parallel_min_length = 1 << 22;
 
   /// Cells are 16 bits wide while there are fewer symbols than this.
   std::size_t narrow_symbols = 1 << 16;
   /// A round indexes the pairs that are at least 1/this as frequent as the top pair.
-  std::uint32_t round_depth = 8;
+  std::uint32_t round_depth = 12;
   /// Room for the positions of new pairs, in percent of the text's length.
   std::size_t arena_slack_percent = 25;
   /// Counts are kept up to date from this value on. Rarer pairs are recounted when they come up.

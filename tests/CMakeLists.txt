@@ -1,0 +1,64 @@
+find_package(GTest REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+include(GoogleTest)
+
+# Under ctest, RapidCheck's own properties get a fixed seed. Set RC_PARAMS when configuring to change it.
+set(RC_PARAMS "seed=1" CACHE STRING "RapidCheck's settings under ctest")
+
+add_library(mrrepair_readers STATIC fuzz/readers.cpp)
+target_include_directories(mrrepair_readers SYSTEM PRIVATE ${MRREPAIR_XXHASH_INCLUDE})
+target_link_libraries(mrrepair_readers PUBLIC mrrepair_properties PRIVATE nlohmann_json::nlohmann_json)
+
+file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
+add_executable(mrrepair_tests ${sources} wrong_engines/wrong_engines.cpp)
+target_include_directories(mrrepair_tests PRIVATE .)
+target_compile_definitions(mrrepair_tests PRIVATE
+  MRREPAIR_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples" MRREPAIR_DOCS="${PROJECT_SOURCE_DIR}/docs")
+# Tests compare sizes with plain literals, and spend their time in the libraries.
+target_compile_options(mrrepair_tests PRIVATE -Wno-sign-compare -O1)
+target_link_libraries(mrrepair_tests PRIVATE mrrepair_readers rapidcheck_gtest GTest::gmock_main)
+gtest_discover_tests(mrrepair_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+  PROPERTIES ENVIRONMENT "RC_PARAMS=${RC_PARAMS}")
+
+# One target for each reader. They need Clang; with other compilers they are only compiled.
+add_library(mrrepair_fuzzer_compiles OBJECT fuzz/fuzzer.cpp)
+target_compile_definitions(mrrepair_fuzzer_compiles PRIVATE MRREPAIR_READER="json")
+target_link_libraries(mrrepair_fuzzer_compiles PRIVATE mrrepair_readers)
+if(MRREPAIR_SANITIZE MATCHES "fuzzer")
+  add_custom_target(fuzzers)
+  foreach(reader json mr navarro packed state fasta integers chars)
+    add_executable(fuzz_${reader} fuzz/fuzzer.cpp)
+    target_compile_definitions(fuzz_${reader} PRIVATE MRREPAIR_READER="${reader}")
+    target_link_libraries(fuzz_${reader} PRIVATE mrrepair_readers -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz_${reader})
+  endforeach()
+endif()
+
+add_executable(mrrepair_inner_benchmark benchmark/inner_benchmark.cpp)
+target_link_libraries(mrrepair_inner_benchmark PRIVATE mrrepair PkgConfig::mrrepair_divsufsort)
+
+# The manual's examples.
+add_executable(example_conjecture ${PROJECT_SOURCE_DIR}/docs/examples/conjecture.cpp)
+target_link_libraries(example_conjecture PRIVATE mrrepair)
+add_test(NAME Example.conjecture COMMAND example_conjecture)
+set_tests_properties(Example.conjecture PROPERTIES PASS_REGULAR_EXPRESSION "A shortest counterexample")
+add_executable(example_variant ${PROJECT_SOURCE_DIR}/docs/examples/variant.cpp)
+target_link_libraries(example_variant PRIVATE mrrepair GTest::gtest_main)
+add_test(NAME Example.variant COMMAND example_variant)
+set_tests_properties(Example.variant PROPERTIES PASS_REGULAR_EXPRESSION "PASSED +] 5 tests" FAIL_REGULAR_EXPRESSION FAILED)
+
+# The program as a user meets it. Each method of a file cli/test_*.py is one test.
+file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scripts})
+foreach(script ${scripts})
+  get_filename_component(topic ${script} NAME_WE)
+  file(STRINGS ${script} methods REGEX "^    def test_")
+  list(TRANSFORM methods REPLACE "^    def test_([a-z0-9_]+).*" "\\1")
+  string(REPLACE "test_" "Cli." suite ${topic})
+  foreach(method ${methods})
+    add_test(NAME ${suite}.${method} COMMAND Python3::Interpreter -B ${script} Tests.test_${method})
+    set_tests_properties(${suite}.${method} PROPERTIES
+      SKIP_REGULAR_EXPRESSION "OK \\(skipped=1\\)"
+      ENVIRONMENT "MRREPAIR=$<TARGET_FILE:mrrepair_cli>;MRREPAIR_SANITIZE=${MRREPAIR_SANITIZE}")
+  endforeach()
+endforeach()

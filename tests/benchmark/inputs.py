@@ -1,0 +1,35 @@
+"""The benchmark's texts, as files."""
+import gzip
+import os
+import subprocess
+from pathlib import Path
+from typing import Optional
+
+GENOMES = Path("/usr/share/doc/ragout/examples")  # From Debian's ragout-examples.
+FASTA = {"E.coli": "E.Coli/references/MG1655-K12.fasta.gz", "S.aureus": "S.Aureus/references/*.gz"}
+GENERATED = {
+    "rand77": ("rand77", 2_097_152),
+    "edit-history": ("edit-history", 50_000_000),
+    "fib41": ("fibonacci", 267_914_296),
+    "edit-history-1GB": ("edit-history", 1_000_000_000),
+}
+USUAL = ["world192.txt", "bible.txt", "E.coli", "S.aureus", "rand77", "edit-history", "fib41"]
+
+
+def prepare(name: str, program: Path, folder: Path) -> Optional[Path]:
+    """The file for a name of this module, a corpus file or a path. None if it cannot be had."""
+    path = folder / name
+    if name in GENERATED:
+        family, length = GENERATED[name]
+        subprocess.run([str(program), "generate", family, f"--length={length}", "-o", str(path)],
+                       check=True)
+        return path
+    if name in FASTA:
+        sources = sorted(GENOMES.glob(FASTA[name]))
+        with path.open("wb") as joined:
+            for source in sources:
+                with gzip.open(source) as lines:
+                    joined.writelines(line.strip() for line in lines if not line.startswith(b">"))
+        return path if sources else None
+    corpus = Path(os.environ.get("MRREPAIR_DATA", ".")) / "corpus"
+    return next((file for file in (Path(name), corpus / name) if file.is_file()), None)

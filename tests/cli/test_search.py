@@ -1,0 +1,60 @@
+"""Long searches across processes."""
+import json
+import os
+import signal
+import unittest
+
+from harness import PROGRAM, SANITIZED, ProgramTest
+
+GSDRP = ["--maximize", "gsdrp", "--max-length", "10"]
+WITNESS = ["--claim", "trim-side", "--max-length", "9"]
+
+
+class Tests(ProgramTest):
+    def test_resumes_after_a_kill_and_after_ctrl_c(self):
+        search = ["--maximize", "gsdrp", "--max-length", "12" if SANITIZED else "14"]
+        state = self.folder / "state" / "shard-1-of-1.json"
+
+        def saved_cases():
+            levels = json.loads(state.read_text())["state"]["levels"] if state.exists() else []
+            return sum(level["cases"] for level in levels)
+        for how in [signal.SIGKILL, signal.SIGINT]:
+            before = saved_cases()
+            process = self.start(PROGRAM, "search", *search, "--state", "state", "--jobs", "1")
+            self.wait_until(lambda: saved_cases() > before)
+            self.refuses("another process", "search", *search, "--state", "state")
+            process.send_signal(how)
+            self.assertEqual(process.wait(), -how)
+        resumed = self.json("search", *search, "--state", "state")
+        self.assertTrue(resumed["complete"])
+        self.assertEqual(resumed, self.json("search", *search))
+
+    def test_four_merged_shards_equal_one_run(self):
+        for folder, search, first in [("a", GSDRP, 1), ("b", WITNESS, 0)]:
+            for index in range(first, first + 4):
+                if index == 3:
+                    self.refuses("missing shard 3/4", "search", "--merge", folder)
+                self.mrrepair("search", *search, "--shard", f"{index}/4", "--state", folder,
+                              status=None)
+            self.assertEqual(self.json("search", "--merge", folder), self.json("search", *search))
+
+    def test_two_mpi_ranks_equal_one_run(self):
+        if not (PROGRAM.parent / "mrrepair-mpi.so").exists():
+            self.skipTest("built without MPI")
+        mpirun = [self.need("mpirun"), "-n", "2", "--oversubscribe", "--mca", "btl", "self,vader",
+                  "--mca", "oob_tcp_if_include", "lo"]
+        if os.geteuid() == 0:
+            mpirun.append("--allow-run-as-root")
+        for search in [GSDRP, WITNESS]:
+            together = self.execute(*mpirun, PROGRAM, "search", "--json", *search)
+            self.assertEqual(json.loads(together), self.json("search", *search))
+
+    def test_a_counterexample_is_a_finding_and_replays(self):
+        found = self.json("search", "--claim", "theorem-1-literal", status=1)["counterexample"]
+        self.assertEqual(bytes(found["symbols"]), b"aabbcaabca")
+        replayed = json.loads(self.execute("bash", "-c", found["replay"] + " --json"))
+        self.assertEqual(replayed["claims"][0]["counterexample"], found)
+
+
+if __name__ == "__main__":
+    unittest.main()
