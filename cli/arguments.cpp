@@ -157,7 +157,7 @@ class Command {
   Command& run_options() {
     return counting()
         .trim()
-        .choice<Ties>("--ties", "Which tied pair goes first (default oldest)",
+        .choice<Ties>("--ties", "Which tied pair goes first (default oldest; for inlined, newest)",
                       [&a = a_](Ties ties) { a.ties.push_back(ties); })
         .seed()
         .jobs();
@@ -320,7 +320,7 @@ void add_text_commands(CLI::App& app, Arguments& a) {
 Options Arguments::options() const {
   return {.counting = counting.value_or(Counting::overlapping),
           .trim = trim,
-          .ties = ties.empty() ? Ties::oldest : ties.back(),
+          .ties = ties.empty() ? variant(algorithm()).ties : ties.back(),
           .seed = seed,
           .jobs = detail::thread_count(jobs)};
 }

@@ -22,7 +22,7 @@ const std::vector<Variant>& variants() {
        from_the_paper<Algorithm::naive_mr_repair>},
       {"mr-repair", "the same, but trims a repeat that begins and ends alike",
        from_the_paper<Algorithm::mr_repair>},
-      {"inlined", "RePair, with the rules used once inlined", detail::inlined},
+      {"inlined", "RePair, with the rules used once inlined", detail::inlined, Ties::newest},
       {"trim-on-overlap", "MR-RePair that trims only a repeat that overlaps itself",
        detail::trim_on_overlap},
       {"lz77-guided", "RePair that puts off pairs across the borders of long LZ77 factors",
@@ -31,15 +31,22 @@ const std::vector<Variant>& variants() {
   return all;
 }
 
-Compressor compressor(std::string_view name, const Options& options) {
+const Variant& variant(std::string_view name) {
   std::vector<std::string_view> known;
-  for (const Variant& variant : variants()) {
-    if (variant.name == name)
-      return [&variant, options](const Text& text) { return variant.build(text, options); };
-    known.push_back(variant.name);
+  for (const Variant& candidate : variants()) {
+    if (candidate.name == name) return candidate;
+    known.push_back(candidate.name);
   }
   throw Error(
       fmt::format("unknown algorithm '{}'; the algorithms are {}", name, fmt::join(known, ", ")));
+}
+
+Compressor compressor(std::string_view name) {
+  return compressor(name, {.ties = variant(name).ties});
+}
+
+Compressor compressor(std::string_view name, const Options& options) {
+  return [build = variant(name).build, options](const Text& text) { return build(text, options); };
 }
 
 }  // namespace mrrepair

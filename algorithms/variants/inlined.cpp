@@ -1,4 +1,5 @@
-// Remark 2 of the paper: RePair, and then every rule that is used once is inlined.
+// Remark 2 of the paper: RePair, and then every rule that is used once is inlined. Its tie policy
+// is `newest`, which finishes one repeat before it begins the next, as the remark needs.
 #include "catalogue.hpp"
 #include "mrrepair/engine.hpp"
 

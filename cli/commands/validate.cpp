@@ -39,6 +39,8 @@ void add_replays(Validation& validation, const Arguments& arguments) {
     before += fmt::format(" --timeout {}", program.seconds);
   if (program.max_output != 0) before += fmt::format(" --max-output {}", program.max_output);
   std::string after = program.command.empty() ? " --algorithm " + arguments.algorithm() : " --";
+  if (program.command.empty() && arguments.ties == std::vector{Ties::oldest})
+    after += " --ties oldest";
   for (const std::string& word : program.command) after += " " + detail::shell_word(word);
   try {
     detail::save_findings(validation, arguments.findings, before, after);

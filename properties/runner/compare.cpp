@@ -11,17 +11,16 @@ namespace mrrepair::detail {
 std::vector<Contender> contenders(std::vector<std::string> algorithms,
                                   const std::vector<Ties>& ties, const Options& options) {
   if (algorithms.empty()) {
-    for (const Variant& variant : variants()) algorithms.push_back(variant.name);
+    for (const Variant& each : variants()) algorithms.push_back(each.name);
   }
   std::vector<Contender> all;
   for (const std::string& algorithm : algorithms) {
-    compressor(algorithm);  // Throws on an unknown name, before any work is done.
-    std::vector<Ties> policies = ties;
-    if (ties.empty()) {
+    const Ties own = variant(algorithm).ties;
+    std::vector<Ties> policies = ties.empty() ? std::vector{own} : ties;
+    if (ties.empty() &&
+        (algorithm == name(Algorithm::repair) || algorithm == name(Algorithm::mr_repair))) {
       const auto every = all_values<Ties>();
-      const bool is_main =
-          algorithm == name(Algorithm::repair) || algorithm == name(Algorithm::mr_repair);
-      policies.assign(every.begin(), is_main ? every.end() : every.begin() + 1);
+      policies.assign(every.begin(), every.end());
     }
     for (const Ties policy : policies)
       all.emplace_back(Contender{algorithm, options}).options.ties = policy;

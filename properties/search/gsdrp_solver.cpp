@@ -2,8 +2,9 @@
 // is the set of joints at which it stands. A step closes some joints, and splits every other pair
 // by whether the new variable is on its left, on its right, on both sides or on neither.
 //
-// Two facts save work. The open joints determine the state, since equal stretches between open
-// joints are parsed alike; so they are the key of a memo. And most frequent pairs that are not
+// Two facts save work. Equal stretches between open joints are parsed alike, so the joints of the
+// repeated pairs and their open neighbours determine the rest of a run, and serve as the key of a
+// memo. And most frequent pairs that are not
 // linked by touching each other cannot affect each other within the phase; so it is enough to
 // branch within one linked group.
 #include "mrrepair/detail/gsdrp_solver.hpp"
@@ -44,8 +45,9 @@ class Solver {
     int least;
     int most;
   };
+  using Key = std::pair<Set, Set>;
   struct MemoEntry {
-    Set open;
+    Key key;
     Savings savings;
     std::uint64_t epoch;
   };
@@ -155,7 +157,10 @@ class Solver {
     if (std::ranges::find_if(pairs, is_chosen)->joints == choices)
       return solve_after(choices, open, pairs);
 
-    if (const MemoEntry& known = memo_slot(open); known.epoch == epoch_) return known.savings;
+    Key key;
+    for (const RepeatedPair& pair : pairs) key.first |= pair.joints;
+    key.second = neighbours(key.first, open);
+    if (const MemoEntry& known = memo_slot(key); known.epoch == epoch_) return known.savings;
     if (--budget_ < 0) return {};
     Savings range{std::numeric_limits<int>::max(), std::numeric_limits<int>::min()};
     for (const RepeatedPair& pair : pairs) {
@@ -163,13 +168,13 @@ class Solver {
       const Savings savings = solve_after(pair.joints, open, pairs);
       range = {std::min(range.least, savings.least), std::max(range.most, savings.most)};
     }
-    memo_slot(open) = {open, range, epoch_};
+    memo_slot(key) = {key, range, epoch_};
     return range;
   }
 
-  MemoEntry& memo_slot(const Set& open) {
-    std::size_t slot = open.hash() >> (64 - memo_bits);
-    while (memo_[slot].epoch == epoch_ && memo_[slot].open != open)
+  MemoEntry& memo_slot(const Key& key) {
+    std::size_t slot = (key.first.hash() + 3 * key.second.hash()) >> (64 - memo_bits);
+    while (memo_[slot].epoch == epoch_ && memo_[slot].key != key)
       slot = (slot + 1) % (1U << memo_bits);
     return memo_[slot];
   }

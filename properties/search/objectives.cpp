@@ -78,13 +78,15 @@ void apply_setting(std::string_view setting, Options& options) {
 /// NAME or NAME:KEY=VALUE,KEY=VALUE.
 Compressor parse_side(std::string_view side, Options options) {
   const std::string_view name = side.substr(0, side.find(':'));
+  const auto full_name = short_names.find(name);
+  const Variant& chosen = variant(full_name == short_names.end() ? name : full_name->second);
+  if (options.ties == Options().ties) options.ties = chosen.ties;
   for (std::string_view rest = side.substr(name.size()); !rest.empty();) {
     const std::string_view setting = rest.substr(1, rest.find(',', 1) - 1);
     apply_setting(setting, options);
     rest.remove_prefix(1 + setting.size());
   }
-  const auto full_name = short_names.find(name);
-  return compressor(full_name == short_names.end() ? name : full_name->second, options);
+  return compressor(chosen.name, options);
 }
 
 Objective parse(std::string_view text, const Options& options) {

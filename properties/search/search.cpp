@@ -2,7 +2,6 @@
 #include <cmath>
 
 #include "mrrepair/detail/errors.hpp"
-#include "mrrepair/detail/parallel.hpp"
 #include "shard_run.hpp"
 
 namespace mrrepair {
@@ -91,28 +90,17 @@ SearchResult maximize(const Objective& objective, const SearchPlan& plan) {
   const auto space = detail::make_space(id);
   check_size(id, *space, plan);
 
-  SearchResult result = detail::join_shards(
-      detail::run_shard(id, *space, plan, [&](detail::Findings& found, detail::BestTexts& best) {
-        return [&](const Text& text) {
-          std::optional<double> value = objective.value(text);
-          if (value && !std::isfinite(*value)) value.reset();
-          ++found.counts.cases;
-          ++(value ? found.counts.nonvacuous : found.counts.undecided);
-          if (value) best.add(*value, text);
-          return value;
-        };
-      }));
-  detail::run_in_order(objective.confirm ? result.best.size() : 0, plan.jobs, [&](std::size_t i) {
-    BestText& best = result.best[i];
-    const std::optional<double> second = objective.confirm(best.symbols);
-    if (second && *second != best.value) {
-      throw std::logic_error(fmt::format("{} is {} on '{}', but its check gives {}", objective.id,
-                                         best.value, show(best.symbols), *second));
-    }
-    best.confirmed = second.has_value();
-    return plan.stop == nullptr || !*plan.stop;
-  });
-  return result;
+  const auto make_judge = [&](detail::Findings& found, detail::BestTexts& best) {
+    return [&](const Text& text) {
+      std::optional<double> value = objective.value(text);
+      if (value && !std::isfinite(*value)) value.reset();
+      ++found.counts.cases;
+      ++(value ? found.counts.nonvacuous : found.counts.undecided);
+      if (value) best.add(*value, text);
+      return value;
+    };
+  };
+  return detail::join_shards(detail::run_shard(id, *space, plan, make_judge, objective.confirm));
 }
 
 }  // namespace mrrepair

@@ -38,7 +38,7 @@ class ShardRun {
         std::min(space.text_count() / static_cast<double>(id.shard_count), 0x1p63));
   }
 
-  std::vector<ShardState> operator()() {
+  std::vector<ShardState> operator()(const Objective::Function& confirm) {
     // Peers go through the levels in step, from the first, wherever each of them has got to.
     for (std::size_t level = 0; level < space_.level_count(); ++level) {
       if (state_.level == level && !state_.finished) run_level();
@@ -48,6 +48,7 @@ class ShardRun {
         break;
     }
     save();
+    if (confirm) confirm_best(confirm);
     if (!plan_.exchange) return {state_};
     std::vector<ShardState> all;
     for (const std::string& json : plan_.exchange(to_json(state_)))
@@ -113,6 +114,22 @@ class ShardRun {
     if (seconds_since(saved_) >= seconds_between_saves) save();
   }
 
+  void confirm_best(const Objective::Function& confirm) {
+    const std::vector<BestText> all = state_.best.list();
+    run_in_order(all.size(), plan_.jobs, [&](std::size_t i) {
+      const auto& [value, text, confirmed] = all[i];
+      const std::optional<double> second = confirmed ? value : confirm(text);
+      if (second && *second != value) {
+        throw std::logic_error(fmt::format("{} is {} on '{}', but its check gives {}",
+                                           state_.id.goal, value, show(text), *second));
+      }
+      const std::scoped_lock lock(mutex_);
+      state_.best.add(value, text, second.has_value());
+      return plan_.stop == nullptr || !*plan_.stop;
+    });
+    save();
+  }
+
   void save() {
     if (file_) file_->save(state_);
     saved_ = Clock::now();
@@ -135,8 +152,9 @@ class ShardRun {
 }  // namespace
 
 std::vector<ShardState> run_shard(const SearchId& id, const Space& space, const SearchPlan& plan,
-                                  const JudgeMaker& make_judge) {
-  return ShardRun(id, space, plan, make_judge)();
+                                  const JudgeMaker& make_judge,
+                                  const Objective::Function& confirm) {
+  return ShardRun(id, space, plan, make_judge)(confirm);
 }
 
 }  // namespace mrrepair::detail

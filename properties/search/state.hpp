@@ -43,15 +43,16 @@ struct Findings {
 /// The best text of each length, by its length.
 class BestTexts {
  public:
-  void add(double value, const Text& text) {
+  void add(double value, const Text& text, bool confirmed = false) {
     if (by_length_.size() <= text.size()) by_length_.resize(text.size() + 1);
     std::optional<BestText>& best = by_length_[text.size()];
     if (!best || value > best->value || (value == best->value && text < best->symbols))
       best = {value, text};
+    if (confirmed && best->symbols == text) best->confirmed = true;
   }
 
   void join(const BestTexts& more) {
-    for (const BestText& best : more.list()) add(best.value, best.symbols);
+    for (const BestText& best : more.list()) add(best.value, best.symbols, best.confirmed);
   }
 
   [[nodiscard]] std::vector<BestText> list() const {

@@ -71,7 +71,7 @@ ShardState parse_state(const Json& json) {
     if (level.contains("failing")) state.levels.back().failing = level.at("failing").get<Text>();
   }
   for (const Json& best : json.at("best"))
-    state.best.add(best.at("value"), best.at("symbols").get<Text>());
+    state.best.add(best.at("value"), best.at("symbols").get<Text>(), best.at("confirmed"));
   if (state.shard >= state.id.shard_count || state.level > state.levels.size())
     fail("the saved search contradicts itself");
   return state;
@@ -91,7 +91,8 @@ std::string to_json(const ShardState& state) {
     if (failing) saved["levels"].back()["failing"] = *failing;
   }
   for (const BestText& best : state.best.list())
-    saved["best"].push_back({{"value", best.value}, {"symbols", best.symbols}});
+    saved["best"].push_back(
+        {{"value", best.value}, {"symbols", best.symbols}, {"confirmed", best.confirmed}});
   return Json{{"format", format_name},
               {"version", format_version},
               {"checksum", checksum(saved)},

@@ -21,7 +21,11 @@ using Kind = Outcome::Kind;
 constexpr double patience_seconds = 8;
 
 bool is_plainer(const Text& text, const std::optional<Text>& than) {
-  return !than || text.size() < than->size() || (text.size() == than->size() && text < *than);
+  const auto rank = [](const Text& t) {
+    const bool is_letters = std::ranges::all_of(t, [](Symbol s) { return s >= 'a' && s <= 'z'; });
+    return std::tuple<std::size_t, bool, const Text&>(t.size(), !is_letters, t);
+  };
+  return !than || rank(text) < rank(*than);
 }
 
 class Validator {

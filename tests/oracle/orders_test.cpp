@@ -27,7 +27,7 @@ TEST(OverlapGraph, ListsOneOrderForEachRankingOfRivals) {
   using Orders = std::vector<std::vector<std::size_t>>;
   EXPECT_EQ(overlaps("abcdeabccde").mr_orders(), (Orders{{0, 1}, {1, 0}}));
   EXPECT_EQ(overlaps("ab1ab2cd3cd").mr_orders().value().size(), 1);
-  EXPECT_EQ(overlaps("abca1ab2bc3ca").mr_orders().value().size(),
+  EXPECT_EQ(overlaps("abca1ab2bc3cab4bc5ca").mr_orders().value().size(),
             6);  // A triangle has no circular ranking.
 }
 

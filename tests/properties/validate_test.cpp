@@ -62,14 +62,13 @@ TEST(Validate, ReportsEachKindOfFailure) {
 }
 
 TEST(Validate, ComparesSizesAndReportsBoundsWithoutRequiringThem) {
-  const Validation validation = validate([](const Text& text) { return Grammar{.start = text}; },
-                                         {.two_symbols = 0, .cases = 20});
+  const Validation validation = validate(oracle::start_run, {.two_symbols = 0, .cases = 20});
   EXPECT_TRUE(validation.passed());
   EXPECT_EQ(validation.bounds.at(0).verdict, Verdict::refuted);
   const SizeComparison& against_repair = validation.comparisons.at(0);
   EXPECT_EQ(against_repair.wins.shortest, to_text("aaa"));
   EXPECT_EQ(against_repair.ties.shortest, to_text("a"));
-  EXPECT_EQ(against_repair.losses.shortest, to_text("ababab"));
+  EXPECT_EQ(against_repair.losses.shortest, to_text("aaaabaa"));
 }
 
 }  // namespace

@@ -11,13 +11,19 @@ struct Variant {
   std::string description;
   /// It follows the options as far as they apply, but sets `algorithm` itself.
   std::function<Grammar(const Text&, Options)> build;
+  /// Its tie policy where none is asked for.
+  Ties ties = Ties::oldest;
 };
 
 /// The paper's three algorithms, then the variants.
 const std::vector<Variant>& variants();
 
 /// Throws Error, listing the names, if there is no such compressor.
-Compressor compressor(std::string_view name, const Options& options = {});
+const Variant& variant(std::string_view name);
+
+/// The named compressor with its own tie policy, or with these options.
+Compressor compressor(std::string_view name);
+Compressor compressor(std::string_view name, const Options& options);
 
 /// Remark 2: puts each rule that is used once in the place of its use, and drops unused rules.
 /// The other rules keep their order. Time O(size).
