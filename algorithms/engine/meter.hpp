@@ -43,10 +43,11 @@ template <class T>
 struct MeteredAllocator {
   using value_type = T;
 
-  MeteredAllocator(Meter& source) : meter(&source) {}  // NOLINT(google-explicit-constructor)
+  // NOLINTBEGIN(google-explicit-constructor): arrays are made from a meter, and allocators convert.
+  MeteredAllocator(Meter& source) : meter(&source) {}
   template <class U>
-  MeteredAllocator(MeteredAllocator<U> other)
-      : meter(other.meter) {}  // NOLINT(google-explicit-constructor)
+  MeteredAllocator(MeteredAllocator<U> other) : meter(other.meter) {}
+  // NOLINTEND(google-explicit-constructor)
 
   T* allocate(std::size_t count) {
     return static_cast<T*>(meter->allocate(count * sizeof(T), alignof(T)));

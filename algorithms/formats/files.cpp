@@ -122,8 +122,9 @@ void OutputFile::commit() {
     };
     if (link_as(target_)) return;
     // A link cannot replace a file, but a rename can.
-    if (errno != EEXIST || !link_as(temporary_ = hidden_name_beside(target_)))
-      fail_on_file("write", path_);
+    if (errno != EEXIST) fail_on_file("write", path_);
+    temporary_ = hidden_name_beside(target_);
+    if (!link_as(temporary_)) fail_on_file("write", path_);
   } else {
     sync();  // Network file systems report a full disk only now.
   }

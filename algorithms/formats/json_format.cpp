@@ -119,7 +119,8 @@ class Reader final : public nlohmann::json_sax<nlohmann::json> {
     return key_ == "symbols" ? "\"symbols\" needs bytes, chars, fasta or integers" : "";
   }
 
-  bool other(std::string_view found) const {
+  /// Throws unless the value stands under an unknown key.
+  bool other(std::string_view found) const {  // NOLINT(modernize-use-nodiscard): always true.
     if (const std::string expected = expectation(); !expected.empty())
       fail("{}, not {}", expected, found);
     return true;

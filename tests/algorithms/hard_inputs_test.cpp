@@ -109,7 +109,7 @@ TEST(HardInput, LongNearCopiesCostLinearWork) {
     build_grammar_from_bytes(generators::family("near-copies").text(length, 1), {}, &statistics);
     return statistics.operations;
   };
-  EXPECT_LE(operations(3'000'000), 11 * operations(300'000));
+  EXPECT_LE(operations(100'000'000), 11 * operations(10'000'000));
 }
 
 }  // namespace

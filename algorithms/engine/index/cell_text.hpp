@@ -36,7 +36,7 @@ class CellText {
 
   /// Moves the positions at which the pair still stands to the front, and returns their number.
   /// It must have stood at each of them at some time since the last compaction.
-  std::uint32_t keep_live(std::span<Position> positions, Id left, Id right) const {
+  [[nodiscard]] std::uint32_t keep_live(std::span<Position> positions, Id left, Id right) const {
     const Cell* const cells = cells_.data();
     const std::uint32_t step = widths_[left];
     std::uint32_t live = 0;

@@ -18,6 +18,15 @@ bool has_free_id(const Run& run) {
   return sizeof(Cell) == sizeof(Id) || run.rulebook.id_count() < run.tuning.narrow_symbols;
 }
 
+/// Running out of ids wastes the index of that round. A long text that has used a third of them
+/// will.
+template <class Cell>
+bool has_ids_for_a_round(std::size_t length, const Run& run) {
+  const std::size_t ids = run.tuning.narrow_symbols;
+  const bool running_low = 3 * std::size_t{run.rulebook.id_count()} > ids && length > 32 * ids;
+  return sizeof(Cell) == sizeof(Id) || (has_free_id<Cell>(run) && !running_low);
+}
+
 /// Returns a bound on the frequency of the pairs that are left.
 template <class Cell>
 std::uint32_t run_round(CellText<Cell>& text, std::uint32_t floor, PairIndex<Cell>& index) {
@@ -36,13 +45,20 @@ std::uint32_t run_round(CellText<Cell>& text, std::uint32_t floor, PairIndex<Cel
   return floor - 1;
 }
 
-/// Returns as `run_round` does, when no pair repeats or no id is free. Leaves the text compact.
+/// What one round tells the next.
+struct Outlook {
+  std::uint32_t top_count =
+      0;  ///< About that of the top pair: 0 if unknown, and 1 if none repeats.
+  bool shrinking = true;
+};
+
+/// Runs rounds until no pair repeats, or the cells must be widened. Leaves the text compact.
 template <class Cell>
-std::uint32_t run_rounds(CellText<Cell>& text, std::uint32_t top_count, Run& run) {
+void run_rounds(CellText<Cell>& text, Outlook& outlook, Run& run) {
+  auto& [top_count, shrinking] = outlook;
   PairIndex<Cell> index(run);
   text.compact(run.rulebook.id_count());
-  bool shrinking = true;
-  while (text.length() > 2 && top_count != 1 && has_free_id<Cell>(run)) {
+  while (text.length() > 2 && top_count != 1 && has_ids_for_a_round<Cell>(text.length(), run)) {
     const std::size_t before = text.length();
     const bool use_floor = shrinking && before > run.rulebook.id_count();
     const std::uint32_t floor =
@@ -52,7 +68,15 @@ std::uint32_t run_rounds(CellText<Cell>& text, std::uint32_t top_count, Run& run
     run.meter.count(text.length());
     shrinking = text.length() < before - before / 8;
   }
-  return text.length() > 2 ? top_count : 1;
+  if (text.length() <= 2) top_count = 1;
+}
+
+template <class Cell>
+Text start_rule(CellText<Cell>& text, const Run& run) {
+  Text start(text.length());
+  std::ranges::transform(text.cells(), start.begin(),
+                         [&](Id id) { return run.rulebook.symbol(id); });
+  return start;
 }
 
 CellText<Id> widen(CellText<std::uint16_t> narrow, Meter& meter) {
@@ -65,17 +89,16 @@ CellText<Id> widen(CellText<std::uint16_t> narrow, Meter& meter) {
 
 template <class Cell>
 Text run_index_stage(CellText<Cell> text, std::uint32_t top_count, Run& run) {
-  top_count = run_rounds(text, top_count, run);
+  Outlook outlook{top_count};
+  run_rounds(text, outlook, run);
   if constexpr (sizeof(Cell) < sizeof(Id)) {
-    if (top_count != 1) {
+    if (outlook.top_count != 1) {
       CellText<Id> wide = widen(std::move(text), run.meter);
-      return run_index_stage(std::move(wide), top_count, run);
+      run_rounds(wide, outlook, run);
+      return start_rule(wide, run);
     }
   }
-  Text start(text.length());
-  std::ranges::transform(text.cells(), start.begin(),
-                         [&](Id id) { return run.rulebook.symbol(id); });
-  return start;
+  return start_rule(text, run);
 }
 
 template Text run_index_stage(CellText<std::uint16_t>, std::uint32_t, Run&);
