@@ -221,6 +221,7 @@ void add_checking_commands(CLI::App& app, Arguments& a) {
                    "I of --shard", word.substr(0, slash), 0, a.search.shard.count);
              })
       .words("--merge", a.merge, "Join the shards saved in these folders")
+
       .run_options()
       .max_states();
 
@@ -360,9 +361,12 @@ Arguments parse(int argc, const char* const* argv) {
     print(app.help());
     return {};
   } catch (const CLI::ExtrasError&) {
-    fail("unknown {} '{}'; see mrrepair --help",
-         app.get_subcommands().empty() ? "command or flag" : "flag or argument",
-         app.remaining(true).at(0));
+    const std::string unknown = app.remaining(true).at(0);
+    if (app.get_subcommands().empty())
+      fail("unknown command or flag '{}'; see mrrepair --help", unknown);
+    const std::string command = app.get_subcommands().front()->get_name();
+    fail("unknown flag or argument '{}'; {}see mrrepair {} --help", unknown,
+         command == "validate" ? "put -- before your command, and " : "", command);
   } catch (const CLI::ParseError& error) {
     fail("{}; see mrrepair --help", error.what());
   }

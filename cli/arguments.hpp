@@ -15,7 +15,7 @@ struct Arguments {
   // Input and output.
   std::vector<std::string> files;
   std::vector<std::string> texts;  ///< From --text.
-  SymbolKind symbols = SymbolKind::bytes;
+  std::optional<SymbolKind> symbols;
   std::string output;
   std::optional<GrammarFormat> format;
   std::string dot;

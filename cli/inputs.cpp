@@ -1,5 +1,6 @@
 #include "inputs.hpp"
 
+#include <algorithm>
 #include <filesystem>
 #include <set>
 
@@ -28,14 +29,18 @@ std::vector<Input> all_inputs(const Arguments& arguments) {
   for (const std::string& output :
        {arguments.output, arguments.dot, arguments.overlap_dot, arguments.html, arguments.svg}) {
     if (output.empty()) continue;
+    if (output == "-" && arguments.json)
+      detail::fail("--json needs standard output; give a file in place of -");
     for (const std::string& file : arguments.files) detail::refuse_overwriting(file, output);
     if (!outputs.insert(std::filesystem::absolute(output).lexically_normal()).second)
       detail::fail("two outputs are both '{}'", output);
   }
+  if (std::ranges::count(arguments.files, "-") > 1)
+    detail::fail("standard input can be read only once");
+  const SymbolKind kind = arguments.symbols.value_or(SymbolKind::bytes);
   std::vector<Input> inputs;
-  for (const std::string& file : arguments.files) inputs.push_back({file, true, arguments.symbols});
-  for (const std::string& text : arguments.texts)
-    inputs.push_back({text, false, arguments.symbols});
+  for (const std::string& file : arguments.files) inputs.push_back({file, true, kind});
+  for (const std::string& text : arguments.texts) inputs.push_back({text, false, kind});
   return inputs;
 }
 

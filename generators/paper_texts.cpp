@@ -7,13 +7,16 @@
 namespace mrrepair::generators {
 
 Text theorem_3_text(std::size_t f) {
-  const auto l = [&](std::size_t i) { return static_cast<Symbol>(256 + i); };
-  const auto r = [&](std::size_t i) { return static_cast<Symbol>(256 + f + i); };
-  Symbol diamond = r(f);  // A new symbol each time.
+  const auto l = [](std::size_t i) {
+    return letter(i < 'x' - 'a' ? i : i + 2);
+  };  // Neither x nor y.
+  const auto r = [&](std::size_t i) { return l(f + i); };
+  std::size_t diamonds = 0;
+  const auto diamond = [&] { return r(f + diamonds++); };
   Text text;
   for (std::size_t i = 0; i < f; ++i) text.insert(text.end(), {l(i), 'x', 'y', r(i)});
-  for (std::size_t i = 0; i < f * (f - 1); ++i) text.insert(text.end(), {diamond++, l(i % f), 'x'});
-  for (std::size_t i = 0; i < f * (f - 1); ++i) text.insert(text.end(), {diamond++, 'y', r(i % f)});
+  for (std::size_t i = 0; i < f * (f - 1); ++i) text.insert(text.end(), {diamond(), l(i % f), 'x'});
+  for (std::size_t i = 0; i < f * (f - 1); ++i) text.insert(text.end(), {diamond(), 'y', r(i % f)});
   return text;
 }
 

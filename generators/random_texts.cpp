@@ -166,7 +166,7 @@ rc::Gen<Text> texts(std::size_t max_length) {
     Text text = shapes[draw.between(0, shapes.size() - 1)](length, draw);
     text.resize(std::min(text.size(), most));
     choose_symbols(text, draw);
-    return rc::shrinkable::shrinkRecur(std::move(text), shrinks);
+    return rc::shrinkable::shrinkRecur(std::move(text), &shrinks);
   };
 }
 

@@ -117,9 +117,8 @@ class Auditor {
     const bool trimmed = word.size() < repeat.word.size();
     const std::size_t possible = trimmed ? repeat.spans.size() : largest_placement(repeat.spans);
     if (replaced != possible) {
-      reject(Fault::occurrences_left,
-             fmt::format("{}, but replaced it {} times where {} were possible", chosen(word),
-                         replaced, possible));
+      reject(Fault::occurrences_left, fmt::format("{}, but replaced {} of {} possible occurrences",
+                                                  chosen(word), replaced, possible));
     }
   }
 

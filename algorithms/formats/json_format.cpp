@@ -24,6 +24,10 @@ class Reader final : public nlohmann::json_sax<nlohmann::json> {
     for (const char* required : {"rules", "start"}) {
       if (!seen_.contains(required)) fail("the grammar has no \"{}\"", required);
     }
+    const SymbolKind fitting = detail::kind_to_write(grammar_);
+    if (fitting != grammar_.kind && seen_.contains("symbols"))
+      fail(R"("symbols" is bytes, but a terminal is over 255)");
+    grammar_.kind = fitting;
     return std::move(grammar_);
   }
 
@@ -178,7 +182,6 @@ Grammar grammar_from_json(std::string_view contents) {
   nlohmann::json::sax_parse(text, &reader);
   Grammar grammar = std::move(reader).finish();
   derived_length(grammar);
-  grammar.kind = detail::kind_to_write(grammar);
   return grammar;
 }
 

@@ -42,7 +42,7 @@ Json trial_json(const Trial& trial) {
 }
 
 std::string verdict_of(const oracle::Audit& audit) {
-  if (audit.legal()) return "legal, all " + detail::counted(audit.frequencies.size(), "step");
+  if (audit.legal()) return "legal, in " + detail::counted(audit.frequencies.size(), "step");
   if (audit.fault == oracle::Fault::wrong_text) return "illegal: " + audit.reason;
   return fmt::format("illegal at step {}: {}", audit.step, audit.reason);
 }
@@ -54,8 +54,10 @@ int audit_command(const Arguments& arguments) {
     detail::fail("audit needs an input (a file, - or --text STRING) and then a grammar file");
   }
   const std::vector<Input> inputs = all_inputs(arguments);
-  const Text text = (arguments.texts.empty() ? inputs.front() : inputs.back()).read();
   const Grammar grammar = read_grammar(arguments.files.back(), arguments.format);
+  Input input = arguments.texts.empty() ? inputs.front() : inputs.back();
+  input.kind = arguments.symbols.value_or(grammar.kind);
+  const Text text = input.read();
   std::vector<Trial> trials = trials_for(arguments);
   detail::run_in_order(trials.size(), 2, [&](std::size_t i) {
     trials[i].audit = oracle::audit(text, grammar, trials[i].algorithm, trials[i].counting);

@@ -75,6 +75,7 @@ int compress_command(const Arguments& arguments) {
 }
 
 int generate_command(const Arguments& arguments) {
+  if (arguments.family.empty()) detail::fail("give a family; see mrrepair generate --help");
   const std::string text =
       generators::family(arguments.family).text(arguments.length, arguments.seed);
   return write_bytes(text, {{"length", text.size()}}, arguments);

@@ -101,8 +101,10 @@ int orders_command(const Arguments& arguments) {
             {"states", runs.state_count()},
             {"sizes", Json::array()},
             {"runs", nullptr}};
-  std::string text = fmt::format("incomplete: the budget ran out after {}; raise --max-states\n",
-                                 detail::counted(runs.state_count(), "state"));
+  std::string text = fmt::format(
+      "incomplete: the budget ran out after {} (a long text's count several times); raise "
+      "--max-states\n",
+      detail::counted(runs.state_count(), "state"));
   if (runs.complete()) {
     report_runs(runs, notation, json, text);
     if (!arguments.dot.empty()) detail::write_file(arguments.dot, runs.dot(notation));

@@ -19,6 +19,14 @@ SearchResult run_search(const Arguments& arguments, SearchPlan plan) {
                 {.options = options, .state_budget = arguments.max_states});
 }
 
+/// Running out of time is the normal end of a random or guided search, but not of an exhaustive
+/// one.
+bool is_success(const SearchResult& result) {
+  if (result.is_claim)
+    return result.verdict == Verdict::holds || result.verdict == Verdict::witnessed;
+  return result.complete || result.strategy != Strategy::exhaustive;
+}
+
 }  // namespace
 
 int search_command(const Arguments& arguments) {
@@ -46,10 +54,7 @@ int search_command(const Arguments& arguments) {
   if (speaks && ranks == nullptr && plan.shard.count > 1)
     tell("this is one shard; run them all with --state DIR, and then search --merge DIR");
   if (ranks != nullptr) ranks->finish();
-  return speaks && result.is_claim && result.verdict != Verdict::holds &&
-                 result.verdict != Verdict::witnessed
-             ? finding
-             : as_expected;
+  return !speaks || is_success(result) ? as_expected : finding;
 }
 
 }  // namespace mrrepair::cli

@@ -56,6 +56,10 @@ int validate_command(const Arguments& arguments) {
   if (arguments.program.command.empty() == arguments.algorithms.empty()) {
     detail::fail("validate needs either -- COMMAND... or --algorithm VARIANT");
   }
+  if (arguments.algorithms.empty() &&
+      arguments.symbols.value_or(SymbolKind::bytes) != SymbolKind::bytes) {
+    detail::fail("an outside program gets texts of bytes only; leave out --symbols");
+  }
   const ValidationPlan plan = plan_of(arguments);
   Validation validation;
   if (arguments.algorithms.empty()) {

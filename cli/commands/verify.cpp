@@ -39,10 +39,13 @@ std::vector<Report> verify_inputs(const std::vector<Claim>& claims,
       own.progress("texts", 0, texts.size());
     }
     reports[i] = verify_on(claims[i], texts, own);
-    // A text that is too long for a command line is replayed from where it came.
-    if (auto& found = reports[i].counterexample;
-        found && found->replay.find("--text") == std::string::npos) {
-      found->replay += " " + inputs[reports[i].cases - 1].flags();
+    if (auto& found = reports[i].counterexample) {
+      const Input& input = inputs[reports[i].cases - 1];
+      reports[i].scope = input.is_file ? input.label() : "the given text";
+      // A text that is too long for a command line is replayed from where it came.
+      if (found->replay.find("--text") == std::string::npos) found->replay += " " + input.flags();
+      if (found->symbols == texts[reports[i].cases - 1]) found->kind = input.kind;
+      for (Exhibit& exhibit : found->exhibits) exhibit.run.kind = found->kind;
     }
     return true;
   });

@@ -15,6 +15,7 @@ constexpr std::string_view head = R"(<!DOCTYPE html>
 <title>mrrepair: verdicts</title>
 <style>
 body { font: 16px/1.5 system-ui, sans-serif; color: #1f2328; background: #fff; max-width: 68rem; margin: 0 auto; padding: 1rem; }
+h1 { font-size: 1.5rem; line-height: 1.3; }
 h2 { margin-top: 2.5rem; border-bottom: 1px solid #d8dee4; }
 h3 { margin: 2rem 0 .25rem; }
 p { max-width: 48rem; margin: .5rem 0; }
@@ -27,6 +28,7 @@ td:first-child { white-space: nowrap; }
 .vacuous, .incomplete { color: #7d4e00; }
 .runs { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; }
 svg { max-width: 100%; height: auto; }
+.plot { overflow-x: auto; } .plot svg { min-width: 32rem; }
 .runs > div { max-width: 100%; overflow-x: auto; }
 .runs .wide svg { max-width: none; }
 code { background: #f0f3f6; padding: .1rem .3rem; border-radius: 4px; }
@@ -101,7 +103,7 @@ std::string html_page(const std::vector<Report>& reports, std::uint64_t seed,
       "{}{}<h2>How much ties can matter</h2>\n<p>GSDRP is the greatest size difference between two "
       "RePair runs on one text. "
       "The dots come from every text of that length, under every tie "
-      "order.</p>\n{}</body></html>\n",
+      "order.</p>\n<div class=\"plot\">{}</div></body></html>\n",
       head, seed, table(reports), sections, gsdrp_plot(gsdrp));
 }
 

@@ -69,7 +69,9 @@ std::string coverage(const SearchResult& result) {
     text += fmt::format(", {} undecided (over budget)", grouped(result.undecided));
   if (result.exhaustive_length)
     text += fmt::format("; every text up to length {}", *result.exhaustive_length);
-  return text + (result.complete ? "" : "; incomplete");
+  return text + (result.complete        ? ""
+                 : result.undecided > 0 ? "; not complete"
+                                        : "; stopped before its end");
 }
 
 }  // namespace

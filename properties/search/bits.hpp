@@ -45,14 +45,16 @@ class Bits {
   [[nodiscard]] Bits lowest() const {
     Bits bit;
     for (std::size_t i = 0; i < Words; ++i) {
-      if ((bit.words_[i] = words_[i] & -words_[i]) != 0) break;
+      bit.words_[i] = words_[i] & -words_[i];
+      if (words_[i] != 0) break;
     }
     return bit;
   }
   [[nodiscard]] Bits highest() const {
     Bits bit;
     for (std::size_t i = Words; i-- > 0;) {
-      if ((bit.words_[i] = std::bit_floor(words_[i])) != 0) break;
+      bit.words_[i] = std::bit_floor(words_[i]);
+      if (words_[i] != 0) break;
     }
     return bit;
   }

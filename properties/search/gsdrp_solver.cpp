@@ -36,20 +36,20 @@ class Solver {
 
   struct RepeatedPair {
     Set joints;
-    int frequency;
+    int frequency = 0;
   };
   using Pairs = std::span<RepeatedPair>;
 
   /// By how much the rest of a run can make the size fall.
   struct Savings {
-    int least;
-    int most;
+    int least = 0;
+    int most = 0;
   };
   using Key = std::pair<Set, Set>;
   struct MemoEntry {
     Key key;
     Savings savings;
-    std::uint64_t epoch;
+    std::uint64_t epoch = 0;
   };
 
   static Set next(const Set& joint, const Set& open) {
@@ -110,7 +110,7 @@ class Solver {
   }
 
   /// The joints of the most frequent pairs that are linked to the first one.
-  Set rivals(const Set& open, Pairs pairs) const {
+  [[nodiscard]] Set rivals(const Set& open, Pairs pairs) const {
     const RepeatedPair& first = *std::ranges::max_element(pairs, {}, &RepeatedPair::frequency);
     Set top;
     for (const RepeatedPair& pair : pairs) {
@@ -129,8 +129,8 @@ class Solver {
   }
 
   /// The next state's pairs go on the stack, right after this state's.
-  Savings solve_after(const Set& joints, const Set& open,
-                      Pairs pairs) {  // NOLINT(misc-no-recursion): at most 256 deep.
+  // NOLINTNEXTLINE(misc-no-recursion): each level closes a joint, so it is at most 256 deep.
+  Savings solve_after(const Set& joints, const Set& open, Pairs pairs) {
     const auto [closed, before, after] = place(joints, open);
     const Set still_open = open - closed;
     RepeatedPair* const begin = pairs.data() + pairs.size();
@@ -151,7 +151,8 @@ class Solver {
     return {rest.least + saved, rest.most + saved};
   }
 
-  Savings solve(const Set& open, Pairs pairs) {  // NOLINT(misc-no-recursion)
+  // NOLINTNEXTLINE(misc-no-recursion)
+  Savings solve(const Set& open, Pairs pairs) {
     const Set choices = rivals(open, pairs);
     const auto is_chosen = [&](const RepeatedPair& pair) { return (pair.joints & choices).any(); };
     if (std::ranges::find_if(pairs, is_chosen)->joints == choices)

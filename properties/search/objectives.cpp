@@ -22,7 +22,7 @@ Objective gsdrp(const Options& options) {
           },
           .confirm = [=](const Text& text) -> std::optional<double> {
             const oracle::RunGraph runs(text, {Algorithm::repair, counting},
-                                        oracle::default_state_budget / 10);
+                                        oracle::default_state_budget / 100);
             if (!runs.complete()) return std::nullopt;
             return static_cast<double>(runs.greatest_difference());
           }};

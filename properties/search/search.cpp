@@ -57,22 +57,36 @@ void check_size(const SearchId& id, const detail::Space& space, const SearchPlan
 
 SearchResult search(const Claim& claim, const SearchPlan& plan, const Context& context) {
   SearchId id = identify(claim.id, plan);
+  if (!claim.follows_counting && context.options.counting != Counting::overlapping) {
+    fail("{} is stated for overlapping counts only", claim.id);
+  }
   id.is_claim = true;
   id.expected = claim.expected;
   id.options = context.options;
+  std::vector<Text> family;
   if (!claim.about_all_texts) {
     if (plan.strategy != Strategy::exhaustive || !claim.family)
       fail("{} is about a family of texts, which only an exhaustive search lists", claim.id);
     id.min_length = 1;  // Its levels are not lengths.
+    id.max_length = plan.max_length;
+    id.alphabet = 0;
+    family = claim.family();
+    std::erase_if(family, [&](const Text& text) {
+      return plan.max_length != 0 && text.size() > plan.max_length;
+    });
+    if (family.empty())
+      fail("no text of the family of {} is as short as {}", claim.id, plan.max_length);
   }
   const auto space =
-      claim.about_all_texts ? detail::make_space(id) : detail::make_space(claim.family());
+      claim.about_all_texts ? detail::make_space(id) : detail::make_space(std::move(family));
   check_size(id, *space, plan);
 
   SearchResult result = detail::join_shards(
       detail::run_shard(id, *space, plan, [&](detail::Findings& found, detail::BestTexts&) {
         return [&](const Text& text) -> std::optional<double> {
-          const Outcome outcome = detail::check_safely(claim, text, context);
+          Outcome outcome = detail::check_safely(claim, text, context);
+          if (outcome.sampled)
+            outcome = Outcome::incomplete("a search takes no sample of runs for every run");
           found.counts.add(outcome);
           if (outcome.failed()) found.add_failing(text);
           if (outcome.kind == Outcome::Kind::incomplete) return std::nullopt;

@@ -85,10 +85,13 @@ class ShardRun {
     Findings findings;
     BestTexts best;
     const Judge judge = make_judge_(findings, best);
+    // Only an exhaustive objective is so fast that reading the clock would slow it.
+    const std::uint64_t clock_mask =
+        !state_.id.is_claim && plan_.strategy == Strategy::exhaustive ? 127 : 0;
     bool whole = true;
     try {
       space_.run(level, unit, [&](const Text& text) {
-        if (findings.counts.cases % 128 == 0 && must_stop()) throw Stopped();
+        if ((findings.counts.cases & clock_mask) == 0 && must_stop()) throw Stopped();
         return judge(text);
       });
     } catch (const Stopped&) {

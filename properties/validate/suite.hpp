@@ -48,7 +48,7 @@ struct Failure {
 using Candidate = std::function<Grammar(const Text&, bool hasty)>;
 
 struct Judgement {
-  std::array<Outcome::Kind, check_count> kinds;
+  std::array<Outcome::Kind, check_count> kinds{};
   std::array<std::string, check_count> explanations;
   std::optional<Grammar> grammar;  ///< If it derives the text.
   double seconds_lost = 0;

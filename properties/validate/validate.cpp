@@ -157,7 +157,7 @@ class Validator {
                   row.counts.nonvacuous,
                   scope_};
     if (check == Check::empty_input) result.scope = "the empty text";
-    if (check == Check::deterministic) result.scope = "a quarter of those texts";
+    if (check == Check::deterministic) result.scope = "a quarter of those texts, or more";
     if (check >= Check::at_most_repair) result.scope = "those of up to 24 symbols";
     if (row.failing) {
       result.verdict = Verdict::refuted;

@@ -52,9 +52,8 @@ std::vector<Path> paths() {
   return all;
 }
 
-void PrintTo(const Path& path, std::ostream* out) {
-  *out << path.name;
-}  // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+void PrintTo(const Path& path, std::ostream* out) { *out << path.name; }
 
 class EnginePath : public testing::TestWithParam<Path> {
  protected:

@@ -101,6 +101,8 @@ TEST(GrammarJson, ErrorsNameThePlace) {
            {R"({"rules": [], "start": [4294967296]})", "not 4294967296"},
            {R"({"rules": [7], "start": []})", "rule 0 needs an array"},
            {R"({"rules": []})", "no \"start\""},
+           {R"({"symbols": "bytes", "first_variable": 999, "rules": [], "start": [300]})",
+            "over 255"},
            {R"({"rules": [], "start": [], "start": []})", "given twice"},
            {R"({"version": 2, "rules": [], "start": []})", "version 2"},
            {R"({"format": "other", "rules": [], "start": []})", "mrrepair-grammar"},

@@ -52,8 +52,9 @@ void short_texts() {
 }
 
 /// The smallest and the largest size of any RePair run.
+// NOLINTNEXTLINE(misc-no-recursion)
 std::pair<std::size_t, std::size_t> plain_sizes(const std::string& text, char variable,
-                                                Counting counting) {  // NOLINT(misc-no-recursion)
+                                                Counting counting) {
   std::map<std::string, std::size_t> counts;
   std::size_t top = 2;
   for (std::size_t i = 0, blocked = 0; i + 1 < text.size(); ++i) {

@@ -39,7 +39,7 @@ class Tests(ProgramTest):
         name = self.file("génome 1.fa", "\ufeff>a\r\nacgt\r\n\r\nAC\r\n>b\r\ngtac")
         self.mrrepair("grammar", name, "--symbols", "fasta", "-o", "g.json")
         self.assertEqual(self.mrrepair("expand", "g.json"), b">record 1\nACGTAC\n>record 2\nGTAC\n")
-        self.assertTrue(self.json("audit", name, "g.json", "--symbols", "fasta")["legal"])
+        self.assertTrue(self.json("audit", name, "g.json")["legal"])
 
     def test_repeats_and_orders(self):
         self.assertEqual(self.json("repeats", "--text", "TCCGCCCTCC", "--most-frequent")["repeats"],
@@ -85,10 +85,10 @@ class Tests(ProgramTest):
 
     def test_progress_shows_on_a_terminal_only(self):
         search = [PROGRAM, "search", "--maximize", "gsdrp", "--max-length", "16", "--time", "1"]
-        self.execute(*search)
+        self.execute(*search, status=1)
         self.assertEqual(self.errors, "")
         screen, terminal = pty.openpty()
-        subprocess.run(search, stdout=subprocess.DEVNULL, stderr=terminal, check=True)
+        subprocess.run(search, stdout=subprocess.DEVNULL, stderr=terminal)
         os.write(terminal, b"\n")
         self.assertRegex(os.read(screen, 9999).decode(), r"texts: [\d,]+ of [\d,]+, .*/s, .* left")
 

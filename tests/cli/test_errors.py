@@ -18,6 +18,11 @@ class Tests(ProgramTest):
         self.refuses("unknown algorithm", "grammar", "--text", "a", "--algorithm", "x")
         self.refuses("not '-1'", "verify", "--cases", "-1")
         self.refuses("one input", "grammar")
+        self.refuses("only once", "compare", "-", "-")
+        self.refuses("--json needs", "grammar", "--text", "a", "--dot", "-", "--json")
+        self.refuses("bytes only", "validate", "--symbols", "fasta", "--", "true")
+        self.refuses("overlapping counts only", "search", "--claim", "lemma-2", "--counting",
+                     "non-overlapping")
         self.refuses("--shard", "search", "--maximize", "gsdrp", "--shard", "5/4")
         self.refuses("texts", "search", "--maximize", "gsdrp", "--max-length", "40")
         self.refuses("cannot run 'no-such-program'", "validate", "--", "no-such-program")

@@ -39,7 +39,7 @@ void edit(Grammar& grammar, Random& random) {
   const auto place = word.begin() + static_cast<std::ptrdiff_t>(random.below(word.size()));
   const std::uint64_t kind = random.below(4);
   if (kind == 0 && grammar.is_variable(*place)) {
-    const Text inlined = grammar.rule_of(*place);
+    const Text& inlined = grammar.rule_of(*place);
     word.insert(word.erase(place), inlined.begin(), inlined.end());
   } else if (kind == 1 && place + 1 != word.end()) {
     std::iter_swap(place, place + 1);
@@ -96,7 +96,7 @@ TEST(Audit, AcceptsAnyLargestPlacementAndNoSmallerOne) {
   EXPECT_TRUE(placed({'d', 256, 256}).legal());
   EXPECT_TRUE(placed({256, 'd', 256}).legal());
   EXPECT_EQ(placed({'d', 256, 'd', 'd'}).reason,
-            "it chose 'dd' of frequency 4, but replaced it 1 times where 2 were possible");
+            "it chose 'dd' of frequency 4, but replaced 1 of 2 possible occurrences");
 }
 
 TEST(Audit, SaysWhatShouldHaveBeen) {

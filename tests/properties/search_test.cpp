@@ -64,6 +64,13 @@ TEST(Search, StopsAfterTheLengthOfTheShortestWitness) {
   EXPECT_EQ(search(paper_claim("lemma-3"), {.max_length = 6}).verdict, Verdict::holds);
 }
 
+TEST(Search, ASampleOfRunsIsNotEveryRun) {
+  const SearchResult result =
+      search(paper_claim("theorem-2"), {.max_length = 6}, {.state_budget = 1});
+  EXPECT_EQ(result.verdict, Verdict::incomplete);
+  EXPECT_GT(result.undecided, 0);
+}
+
 TEST(Search, RandomAndGuidedFindsAreShrunk) {
   for (const Strategy strategy : {Strategy::random, Strategy::guided}) {
     const SearchResult result =

@@ -12,9 +12,8 @@
 namespace mrrepair {
 
 /// For GoogleTest's messages.
-inline void PrintTo(const Grammar& grammar, std::ostream* out) {
-  *out << show(grammar);
-}  // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+inline void PrintTo(const Grammar& grammar, std::ostream* out) { *out << show(grammar); }
 
 namespace test {
 

@@ -23,8 +23,8 @@ std::optional<std::vector<Grammar>> every_run(TextView text, Algorithm algorithm
           steps.push_back(std::move(step));
       }
     }
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step)
-      pending.push_back(oracle::after_step(run, step->word));
+    std::ranges::reverse(steps);  // So that the first is followed first.
+    for (const oracle::Step& step : steps) pending.push_back(oracle::after_step(run, step.word));
     if (steps.empty()) finished.push_back(std::move(run));
   }
   return finished;

@@ -38,7 +38,7 @@ bool isomorphic(TextView left, TextView right);
 
 /// How `show` spells symbols.
 struct Notation {
-  Symbol first_variable = std::numeric_limits<Symbol>::max();  ///< Shown as v1, then v2, ...
+  std::uint64_t first_variable = std::uint64_t{1} << 32;  ///< Shown as v1, then v2, ...
   SymbolKind kind = SymbolKind::bytes;
   std::size_t limit = 120;  ///< Longer texts are cut, and their length is given.
 };
