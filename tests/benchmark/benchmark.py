@@ -2,6 +2,7 @@
 import argparse
 import json
 import os
+import random
 import shlex
 import signal
 import statistics
@@ -51,8 +52,9 @@ def race(contenders: list[Contender], runs: int, limit: float, folder: Path) -> 
     for contender in contenders:
         if run_within(["time", "-f", "%M", "-o", str(report), *contender.command], limit):
             contender.megabytes = int(report.read_text()) * 1024 / 1e6
+    order = random.Random(1)  # Shuffled, since a process is slower right after a large one.
     for _ in range(runs):
-        for contender in contenders:
+        for contender in order.sample(contenders, len(contenders)):
             (folder / "output").unlink(missing_ok=True)
             if contender.megabytes and (seconds := run_within(contender.command, limit)):
                 contender.times.append(seconds)

@@ -107,6 +107,7 @@ struct PairIndex {
     if (const Entry* pair = queue.upcoming(3)) {
       const Position* const slice = arena.data() + pair->begin;
       for (std::uint32_t i = 0; i < 6; ++i) text.prefetch(slice[std::min(i, pair->size - 1)]);
+      for (std::uint32_t i = 6; i < std::min(pair->size, 32U); ++i) text.prefetch(slice[i]);
     }
   }
 };
