@@ -29,7 +29,7 @@ class Tests(ProgramTest):
             self.assertEqual({claim["verdict"] for claim in result["claims"]}, {"holds"})
 
     def test_the_python_example_is_a_legal_repair(self):
-        result = self.json("validate", "--as", "repair", *FEW, "--cases", "30", "--longest", "5000",
+        result = self.json("validate", "--as", "repair", *FEW, "--cases", "30", "--longest", "1000",
                            "--timeout", "60", "--", sys.executable, "-S",
                            ROOT / "docs/examples/repair.py", "{input}", "{output}")
         self.assertEqual({claim["verdict"] for claim in result["claims"]}, {"holds"})

@@ -99,7 +99,7 @@ INSTANTIATE_TEST_SUITE_P(Sabotaged, EachClaim,
 
 TEST(LongText, AWrongEngineIsCaughtAndTheTextShrunk) {
   const Report report = verify_on(paper_claim("engine-matches-oracle"),
-                                  {to_text(generators::family("thue-morse").text(5000, 1))},
+                                  {to_text(generators::family("fibonacci").text(5000, 1))},
                                   saboteurs().at("engine-matches-oracle"));
   ASSERT_EQ(report.verdict, Verdict::refuted);
   EXPECT_LE(report.counterexample.value().symbols.size(), 12);

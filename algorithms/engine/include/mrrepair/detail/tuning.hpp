@@ -29,7 +29,7 @@ struct Tuning {
   /// A round indexes the pairs that are at least 1/this as frequent as the top pair.
   std::uint32_t round_depth = 12;
   /// Room for the positions of new pairs, in percent of the text's length.
-  std::size_t arena_slack_percent = 20;
+  std::size_t arena_slack_percent = 25;
   /// Counts are kept up to date from this value on. Rarer pairs are recounted when they come up.
   std::uint32_t tracked_count = 128;
   /// Pairs are first counted in a square table if it has at most this many slots per 16 cells.
