@@ -28,7 +28,7 @@ class Arena {
   /// Drops all slices. From now on, pairs that occur fewer than `floor` times get none.
   void reset(std::size_t capacity, std::uint32_t floor) {
     // An arena of an earlier round is kept if it is not much too large, since its pages are mapped.
-    if (positions_.size() > 2 * capacity + floor) discard(positions_);
+    if (positions_.size() > capacity + capacity / 2 + floor) discard(positions_);
     make_room(positions_, capacity + floor);
     used_ = floor_ = floor;
   }
