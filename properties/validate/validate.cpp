@@ -116,7 +116,7 @@ class Validator {
 
   /// The empty text has a check of its own, and the given texts of a replay stay as they are.
   [[nodiscard]] Text shrunk(
-      const Text& text, Effort effort,
+      const Text& text, Effort effort, std::size_t calls,
       const std::function<bool(const Text&, const Judgement&)>& is_alike) const {
     if (!plan_.inputs.empty()) return text;
     double seconds_lost = 0;
@@ -128,14 +128,14 @@ class Validator {
           seconds_lost += judgement.seconds_lost;
           return is_alike(smaller, judgement);
         },
-        text.size() > 10'000 ? 60 : 2000);
+        text.size() > 10'000 ? 60 : calls);
   }
 
   [[nodiscard]] Counterexample counterexample(Check check, const Text& failing,
                                               const std::string& explanation) const {
     const bool twice = check == Check::deterministic;
     const Text text =
-        shrunk(failing, {.twice = twice}, [&](const Text&, const Judgement& judgement) {
+        shrunk(failing, {.twice = twice}, 2000, [&](const Text&, const Judgement& judgement) {
           return judgement.kind(check) == Kind::fail || judgement.kind(check) == Kind::incomplete;
         });
     Counterexample found{failing, explanation, {}, "", natural_kind(failing)};
@@ -176,8 +176,9 @@ class Validator {
     std::array<Tally, 3> tallies = tallies_[rival];
     for (std::size_t order = 0; order < tallies.size(); ++order) {
       std::optional<Text>& shortest = tallies[order].shortest;
-      if (!shortest || shortest->size() <= plan_.exhaustive + 1) continue;
-      shortest = shrunk(*shortest, {}, [&](const Text& text, const Judgement& judgement) {
+      if (!shortest || shortest->size() <= std::max(plan_.exhaustive + 1, plan_.two_symbols))
+        continue;
+      shortest = shrunk(*shortest, {}, 200, [&](const Text& text, const Judgement& judgement) {
         return size_order(text, judgement.grammar, rival) == order;
       });
     }
