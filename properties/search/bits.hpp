@@ -30,14 +30,18 @@ class Bits {
     return a;
   }
   Bits& operator|=(const Bits& other) { return *this = *this | other; }
-  friend bool operator==(const Bits&, const Bits&) = default;
+  // The default would call memcmp.
+  friend bool operator==(const Bits& a, const Bits& b) { return ((a - b) | (b - a)).is_empty(); }
 
   [[nodiscard]] bool any() const { return !is_empty(); }
   [[nodiscard]] bool several() const { return (*this - lowest()).any(); }
 
+  /// Sets are small, and std::popcount is a library call on plain x86-64.
   [[nodiscard]] int count() const {
     int total = 0;
-    for (const std::uint64_t word : words_) total += std::popcount(word);
+    for (std::uint64_t word : words_) {
+      for (; word != 0; word &= word - 1) ++total;
+    }
     return total;
   }
 

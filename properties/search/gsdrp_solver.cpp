@@ -2,11 +2,13 @@
 // is the set of joints at which it stands. A step closes some joints, and splits every other pair
 // by whether the new variable is on its left, on its right, on both sides or on neither.
 //
-// Two facts save work. Equal stretches between open joints are parsed alike, so the joints of the
-// repeated pairs and their open neighbours determine the rest of a run, and serve as the key of a
-// memo. And most frequent pairs that are not
-// linked by touching each other cannot affect each other within the phase; so it is enough to
-// branch within one linked group.
+// Three facts save work.
+// - Equal stretches between open joints are parsed alike. So the joints of the repeated pairs and
+//   their open neighbours determine the rest of a run, and serve as the key of a memo.
+// - Most frequent pairs that are not linked by touching each other cannot affect each other within
+//   the phase. So it is enough to branch within one linked group.
+// - A step that replaces two occurrences leaves the size as it is, and its variable is too rare to
+//   form xxx. So the phase of frequency 2 matters only while the text holds xxx.
 #include "mrrepair/detail/gsdrp_solver.hpp"
 
 #include <algorithm>
@@ -109,6 +111,16 @@ class Solver {
     return end;
   }
 
+  /// Whether every step from here on replaces exactly two occurrences.
+  [[nodiscard]] bool is_size_settled(const Set& open, Pairs pairs) const {
+    if (std::ranges::any_of(pairs, [](const RepeatedPair& pair) { return pair.frequency > 2; }))
+      return false;
+    return counting_ == Counting::non_overlapping ||
+           std::ranges::none_of(pairs, [&](const RepeatedPair& pair) {
+             return (next(pair.joints.lowest(), open) & pair.joints).any();
+           });
+  }
+
   /// The joints of the most frequent pairs that are linked to the first one.
   [[nodiscard]] Set rivals(const Set& open, Pairs pairs) const {
     const RepeatedPair& first = *std::ranges::max_element(pairs, {}, &RepeatedPair::frequency);
@@ -153,6 +165,7 @@ class Solver {
 
   // NOLINTNEXTLINE(misc-no-recursion)
   Savings solve(const Set& open, Pairs pairs) {
+    if (prune_ && is_size_settled(open, pairs)) return {};
     const Set choices = rivals(open, pairs);
     const auto is_chosen = [&](const RepeatedPair& pair) { return (pair.joints & choices).any(); };
     if (std::ranges::find_if(pairs, is_chosen)->joints == choices)

@@ -93,7 +93,7 @@ void gsdrp() {
       "| Texts | Counting | Plain recursion | `search`, all cores | Speed |\n| --- | --- | --- | "
       "--- | --- |\n");
   for (const SearchPlan& plan :
-       {SearchPlan{.max_length = 12}, SearchPlan{.max_length = 18, .alphabet = 2}}) {
+       {SearchPlan{.max_length = 12}, SearchPlan{.max_length = 20, .alphabet = 2}}) {
     for (const Counting counting : detail::all_values<Counting>()) {
       std::vector<double> table;
       SearchResult result;
