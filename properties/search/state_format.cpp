@@ -38,6 +38,24 @@ Json id_to_json(const SearchId& id) {
           {"shard_count", id.shard_count}};
 }
 
+/// The library would cast a fraction, a negative number or one that is too large.
+template <class Number = std::uint64_t>
+Number whole(const Json& json) {
+  if (!json.is_number_unsigned() ||
+      json.get<std::uint64_t>() > std::numeric_limits<Number>::max()) {
+    fail("the saved search is damaged: {} is not a whole number up to {}",
+         json.dump().substr(0, 40), std::numeric_limits<Number>::max());
+  }
+  return json.get<Number>();
+}
+
+Text text_at(const Json& json, const char* key) {
+  Text text;
+  for (const Json& symbol : json.at(key).get_ref<const Json::array_t&>())
+    text.push_back(whole<Symbol>(symbol));
+  return text;
+}
+
 template <class Enum>
 Enum enum_at(const Json& json, const char* key) {
   const auto value = named<Enum>(json.at(key).get<std::string>());
@@ -49,29 +67,30 @@ SearchId id_from_json(const Json& json) {
   const Options options{.counting = enum_at<Counting>(json, "counting"),
                         .trim = enum_at<Trim>(json, "trim"),
                         .ties = enum_at<Ties>(json, "ties"),
-                        .seed = json.at("ties_seed")};
+                        .seed = whole(json.at("ties_seed"))};
   return {json.at("goal"),
           json.at("is_claim"),
           enum_at<Verdict>(json, "expected"),
           options,
           enum_at<Strategy>(json, "strategy"),
-          json.at("min_length"),
-          json.at("max_length"),
-          json.at("alphabet"),
-          json.at("cases"),
-          json.at("seed"),
-          json.at("shard_count")};
+          whole(json.at("min_length")),
+          whole(json.at("max_length")),
+          whole(json.at("alphabet")),
+          whole(json.at("cases")),
+          whole(json.at("seed")),
+          whole(json.at("shard_count"))};
 }
 
 ShardState parse_state(const Json& json) {
-  ShardState state{id_from_json(json.at("search")), json.at("shard"), json.at("level"),
-                   json.at("unit"), json.at("finished")};
+  ShardState state{id_from_json(json.at("search")), whole(json.at("shard")),
+                   whole(json.at("level")), whole(json.at("unit")), json.at("finished")};
   for (const Json& level : json.at("levels")) {
-    state.levels.push_back({{level.at("cases"), level.at("nonvacuous"), level.at("undecided")}});
-    if (level.contains("failing")) state.levels.back().failing = level.at("failing").get<Text>();
+    state.levels.push_back(
+        {{whole(level.at("cases")), whole(level.at("nonvacuous")), whole(level.at("undecided"))}});
+    if (level.contains("failing")) state.levels.back().failing = text_at(level, "failing");
   }
   for (const Json& best : json.at("best"))
-    state.best.add(best.at("value"), best.at("symbols").get<Text>(), best.at("confirmed"));
+    state.best.add(best.at("value"), text_at(best, "symbols"), best.at("confirmed"));
   if (state.shard >= state.id.shard_count || state.level > state.levels.size())
     fail("the saved search contradicts itself");
   return state;

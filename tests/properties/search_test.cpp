@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "fuzz/readers.hpp"
 #include "mrrepair/detail/files.hpp"
 #include "mrrepair/detail/gsdrp_solver.hpp"
 #include "mrrepair/detail/search_names.hpp"
@@ -193,6 +194,20 @@ TEST(SearchState, ADamagedFileIsRefusedByNameAndLeft) {
   detail::write_file(path, damaged);
   EXPECT_THAT(error_of(run), HasSubstr(path + ": the saved search is damaged"));
   EXPECT_EQ(detail::read_file(path), damaged);
+}
+
+TEST(SearchState, ANumberThatIsNoCountIsRefused) {
+  const Reader& reader = *std::ranges::find(readers(), "state", &Reader::name);  // Mends checksums.
+  const auto error_with = [&](std::string_view old_part, std::string_view new_part) {
+    std::string file = reader.sample;
+    file.replace(file.find(old_part), old_part.size(), new_part);
+    return error_of([&] { reader.read(file); });
+  };
+  for (const std::string number : {"5.5e36", "-1", "0.5", "true"}) {
+    EXPECT_THAT(error_with(R"("unit":0)", R"("unit":)" + number), HasSubstr("not a whole number"));
+    EXPECT_THAT(error_with("[97", '[' + number), HasSubstr("not a whole number"));
+  }
+  EXPECT_THAT(error_with("[97", "[4294967296"), HasSubstr("up to 4294967295"));
 }
 
 TEST(SearchState, OfVersion1StillResumes) {
