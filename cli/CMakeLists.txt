@@ -1,5 +1,6 @@
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
-add_executable(mrrepair_cli arguments.cpp inputs.cpp main.cpp mpi_ranks.cpp terminal.cpp ${commands})
+add_executable(mrrepair_cli
+  arguments.cpp command_line.cpp inputs.cpp main.cpp mpi_ranks.cpp terminal.cpp ${commands})
 set_target_properties(mrrepair_cli PROPERTIES
   OUTPUT_NAME mrrepair
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -17,6 +17,8 @@ class Tests(ProgramTest):
         self.refuses("unknown claim 'lemma-9'", "verify", "--claim", "lemma-9")
         self.refuses("unknown algorithm", "grammar", "--text", "a", "--algorithm", "x")
         self.refuses("not '-1'", "verify", "--cases", "-1")
+        self.refuses("--cases has no effect with --text", "verify", "--text=abab", "--cases=5")
+        self.refuses("--seed has no effect with --merge", "search", "--seed=2", "--merge", "a")
         self.refuses("one input", "grammar")
         self.refuses("only once", "compare", "-", "-")
         self.refuses("--json needs", "grammar", "--text", "a", "--dot", "-", "--json")
