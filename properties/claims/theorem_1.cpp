@@ -81,10 +81,15 @@ Outcome every_order_is_like_a_phase(const Text& text, const oracle::OverlapGraph
   return graph.is_forest() ? every_phase_is_like_an_order(text, *by_repeats, budget) : outcome;
 }
 
-Outcome exact(const Text& text, const Context& context) {
-  const oracle::OverlapGraph graph(context.most_frequent_repeats(text));
+std::optional<Outcome> unmet_premise(const oracle::OverlapGraph& graph) {
   if (graph.repeats().empty()) return Outcome::vacuous("nothing repeats");
   if (graph.has_loop()) return Outcome::vacuous("a repeat overlaps itself");
+  return std::nullopt;
+}
+
+Outcome exact(const Text& text, const Context& context) {
+  const oracle::OverlapGraph graph(context.most_frequent_repeats(text));
+  if (const auto vacuous = unmet_premise(graph)) return *vacuous;
   if (Outcome outcome = engine_works_through(text, graph.repeats(), context); outcome.failed())
     return outcome;
   if (text.size() <= listable_length) {
@@ -96,8 +101,7 @@ Outcome exact(const Text& text, const Context& context) {
 
 Outcome literal(const Text& text, const Context& context) {
   const oracle::OverlapGraph graph(context.most_frequent_repeats(text));
-  if (graph.repeats().empty()) return Outcome::vacuous("nothing repeats");
-  if (graph.has_loop()) return Outcome::vacuous("a repeat overlaps itself");
+  if (const auto vacuous = unmet_premise(graph)) return *vacuous;
   if (text.size() > listable_length) return too_many_runs();
   std::size_t budget = context.state_budget;
   const auto by_repeats = ends_by_repeats(text, graph.repeats(), budget);

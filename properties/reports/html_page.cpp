@@ -91,18 +91,15 @@ std::string html_page(const std::vector<Report>& reports, std::uint64_t seed,
   if (!sections.empty()) {
     sections.insert(0,
                     "<h2>Counterexamples and witnesses</h2>\n<p>Each row is the text after one "
-                    "step. Yellow marks the repeat that "
-                    "the next step replaces, and blue the new variable. Sizes leave out the "
-                    "terminal rules.</p>\n");
+                    "step. Yellow marks the repeat that the next step replaces, and blue the new "
+                    "variable. Sizes leave out the terminal rules.</p>\n");
   }
   return fmt::format(
       "{}<p>Checked by mrrepair with seed {}. “Holds” means that no case within the scope failed; "
-      "it is not a proof. "
-      "A <i>literal</i> claim takes the paper’s wording as it stands, and the claim above it is "
-      "the form that holds.</p>\n"
+      "it is not a proof. A <i>literal</i> claim takes the paper’s wording as it stands, and the "
+      "claim above it is the form that holds.</p>\n"
       "{}{}<h2>How much ties can matter</h2>\n<p>GSDRP is the greatest size difference between two "
-      "RePair runs on one text. "
-      "The dots come from every text of that length, under every tie "
+      "RePair runs on one text. The dots come from every text of that length, under every tie "
       "order.</p>\n<div class=\"plot\">{}</div></body></html>\n",
       head, seed, table(reports), sections, gsdrp_plot(gsdrp));
 }

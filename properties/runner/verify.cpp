@@ -137,7 +137,7 @@ class Verification {
     Report report{claim_.id,       claim_.statement, Verdict::holds,
                   claim_.expected, counts_.cases,    counts_.nonvacuous};
     if (failing_) {
-      report.verdict = detail::verdict_of_failure(claim_);
+      report.verdict = detail::verdict_of_failure(claim_.expected);
       report.counterexample = detail::explain_failure(claim_, *failing_, context_);
       report.remedy = claim_.remedy;
     } else if (counts_.undecided > 0 || claim_.expected == Verdict::witnessed) {
@@ -199,7 +199,7 @@ Report verify_on(const Claim& claim, const std::vector<Text>& texts, const Conte
   report.nonvacuous = counts.nonvacuous;
   report.scope = fmt::format("{}", fmt::join(notes, " | "));
   if (report.counterexample) {
-    report.verdict = detail::verdict_of_failure(claim);
+    report.verdict = detail::verdict_of_failure(claim.expected);
   } else if (counts.undecided > 0) {
     report.verdict = Verdict::incomplete;
   } else if (counts.nonvacuous == 0 || claim.expected == Verdict::witnessed) {

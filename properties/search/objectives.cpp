@@ -105,8 +105,7 @@ Objective parse(std::string_view text, const Options& options) {
   }
   fail(
       "unknown objective '{}'; use gsdrp, gsdrp-per-symbol, A/B or A-minus-B for algorithms A and "
-      "B, "
-      "as in repair/mr-repair or mr-repair-minus-repair",
+      "B, as in repair/mr-repair or mr-repair-minus-repair",
       text);
 }
 

@@ -38,7 +38,7 @@ SearchResult join_shards(const std::vector<ShardState>& shards) {
   // A search without an end has done what was asked when its time is over.
   const bool as_planned = result.complete || (id.strategy != Strategy::exhaustive && id.cases == 0);
   if (total.failing) {
-    result.verdict = id.expected == Verdict::witnessed ? Verdict::witnessed : Verdict::refuted;
+    result.verdict = verdict_of_failure(id.expected);
     result.counterexample = {.symbols = *total.failing, .kind = natural_kind(*total.failing)};
   } else if (as_planned && result.undecided == 0 && id.expected != Verdict::witnessed) {
     result.verdict = result.nonvacuous > 0 ? Verdict::holds : Verdict::vacuous;

@@ -90,8 +90,8 @@ std::vector<double> plain_table(std::size_t longest, std::size_t alphabet, Count
 
 void gsdrp() {
   fmt::print(
-      "| Texts | Counting | Plain recursion | `search`, all cores | Speed |\n| --- | --- | --- | "
-      "--- | --- |\n");
+      "| Texts | Counting | Plain recursion | `search`, all cores | Speed |\n"
+      "| --- | --- | --- | --- | --- |\n");
   for (const SearchPlan& plan :
        {SearchPlan{.max_length = 12}, SearchPlan{.max_length = 20, .alphabet = 2}}) {
     for (const Counting counting : detail::all_values<Counting>()) {

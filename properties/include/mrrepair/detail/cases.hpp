@@ -41,9 +41,9 @@ Text shrink_failure(const Claim& claim, const Text& text, const Context& context
 /// The failure of the claim on this text, explained, with the command that replays it.
 Counterexample explain_failure(const Claim& claim, const Text& text, const Context& context);
 
-/// What finding a failing text means for this claim.
-inline Verdict verdict_of_failure(const Claim& claim) {
-  return claim.expected == Verdict::witnessed ? Verdict::witnessed : Verdict::refuted;
+/// What finding a failing text means for a claim with this expected verdict.
+inline Verdict verdict_of_failure(Verdict expected) {
+  return expected == Verdict::witnessed ? Verdict::witnessed : Verdict::refuted;
 }
 
 /// The flags that give the text on a command line.
