@@ -42,6 +42,37 @@ HWY_INLINE auto lanes_of(Mask mask, std::size_t first) {
   return hn::LoadMaskBits(lanes, reinterpret_cast<const std::uint8_t*>(&part));
 }
 
+/// Writes the lanes at the bits `first` and up of `keep` end to end, and returns their number. It
+/// may write a whole vector.
+HWY_INLINE std::size_t pack(hn::Vec<decltype(lanes)> vector, Mask keep, std::size_t first,
+                            Code* out) {
+#if HWY_TARGET == HWY_AVX3_DL || HWY_TARGET == HWY_SCALAR
+  return hn::CompressStore(vector, lanes_of(keep, first), lanes, out);
+#else
+  // Here CompressStore of Highway 1.0 copies its table at each call, and is ten times as slow.
+  static constexpr auto shuffles = [] {
+    std::array<std::array<Code, 8>, 256> all{};
+    for (std::size_t bits = 0; bits < all.size(); ++bits) {
+      for (std::size_t rest = bits, i = 0; rest != 0; rest &= rest - 1)
+        all[bits][i++] = static_cast<Code>(std::countr_zero(rest));
+    }
+    return all;
+  }();
+  constexpr hn::CappedTag<Code, 8> eight;
+  std::array<Code, block> codes;  // NOLINT(*-member-init): written before it is read.
+  hn::StoreU(vector, lanes, codes.data());
+  std::size_t written = 0;
+  for (std::size_t i = 0; i < hn::Lanes(lanes); i += 8) {
+    const auto bits = static_cast<std::uint8_t>(keep >> (first + i));
+    const auto shuffle = hn::LoadU(eight, shuffles[bits].data());
+    hn::StoreU(hn::TableLookupBytes(hn::LoadU(eight, codes.data() + i), shuffle), eight,
+               out + written);
+    written += static_cast<std::size_t>(std::popcount(bits));
+  }
+  return written;
+#endif
+}
+
 HWY_INLINE Mask first_bits(std::size_t count) {
   return count >= block ? ~Mask{0} : (Mask{1} << count) - 1;
 }
@@ -116,10 +147,8 @@ HWY_INLINE void count_chunk(std::span<const Code> text, PairTable table, Select 
       return;
     }
     for (std::size_t i = 0; i < block; i += hn::Lanes(lanes)) {
-      const auto chosen = lanes_of(todo, i);
-      hn::CompressStore(hn::LoadU(lanes, codes + i), chosen, lanes, lefts.data() + packed);
-      packed +=
-          hn::CompressStore(hn::LoadU(lanes, codes + i + 1), chosen, lanes, rights.data() + packed);
+      pack(hn::LoadU(lanes, codes + i), todo, i, lefts.data() + packed);
+      packed += pack(hn::LoadU(lanes, codes + i + 1), todo, i, rights.data() + packed);
     }
   });
   for (std::size_t i = 0; i < packed; ++i) ++table[pair_slot(lefts[i], rights[i])];
@@ -167,7 +196,7 @@ HWY_INLINE std::size_t rewrite(const Code* codes, std::span<const Pattern> patte
     for (std::size_t k = 0; k < patterns.size(); ++k) {
       vector = hn::IfThenElse(lanes_of(starts[k], i), hn::Set(lanes, patterns[k].variable), vector);
     }
-    written += hn::CompressStore(vector, lanes_of(keep, i), lanes, out + written);
+    written += pack(vector, keep, i, out + written);
   }
   return written;
 }
