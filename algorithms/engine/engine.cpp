@@ -64,7 +64,7 @@ Grammar build_grammar(TextView text, const Options& options, const Tuning& tunin
   std::array<std::byte, 16384> stack;  // NOLINT(*-member-init): the pool's raw storage.
   std::pmr::monotonic_buffer_resource pool(stack.data(), stack.size());
   Meter meter(text.size() <= tuning.pooled_length ? &pool : std::pmr::new_delete_resource());
-  Run run{options, tuning, meter};
+  Run run{options, tuning, meter, text.size()};
   Grammar grammar = run_on_text(text, run);
   if (statistics != nullptr) *statistics = run.statistics();
   return grammar;
@@ -74,7 +74,7 @@ Grammar build_grammar_from_bytes(std::string bytes, const Options& options, cons
                                  Statistics* statistics) {
   check_text_length(bytes.size());
   Meter meter;
-  Run run{options, tuning, meter};
+  Run run{options, tuning, meter, bytes.size()};
   if (bytes.size() < tuning.scan_min_length) {
     return build_grammar(to_text(bytes), options, tuning, statistics);
   }

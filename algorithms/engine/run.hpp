@@ -13,6 +13,7 @@ struct Run {
   const Options& options;
   const Tuning& tuning;
   Meter& meter;
+  std::size_t input_length = 0;
   Rulebook rulebook{meter};
 
   [[nodiscard]] Statistics statistics() const {

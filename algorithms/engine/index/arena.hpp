@@ -19,8 +19,12 @@ struct IndexedPair {
   }
 };
 
-/// Slices are cut off in order and never freed. The first `floor` slots are a dump for the
-/// positions of pairs too rare to keep, so that placing a position needs no branch.
+/// Every pair that repeats reaches this floor.
+inline constexpr std::uint32_t no_floor = 2;
+
+/// Slices are cut off in order, and only that of the last step is used again. The first `floor`
+/// slots are a dump for the positions of pairs too rare to keep, so that placing a position needs
+/// no branch.
 class Arena {
  public:
   explicit Arena(Meter& meter) : positions_(meter) {}
@@ -31,10 +35,17 @@ class Arena {
     if (positions_.size() > capacity + capacity / 2 + floor) discard(positions_);
     make_room(positions_, capacity + floor);
     used_ = floor_ = floor;
+    spare_size_ = 0;
   }
+
+  /// Requires that no slice has been opened yet.
+  void drop_floor() { floor_ = no_floor; }
+
+  void release() { discard(positions_); }
 
   [[nodiscard]] std::uint32_t floor() const { return floor_; }
   [[nodiscard]] std::size_t room() const { return positions_.size() - used_; }
+  [[nodiscard]] Position* unused() { return data() + used_; }
   [[nodiscard]] Position* data() { return positions_.data(); }
   [[nodiscard]] const Position* data() const { return positions_.data(); }
   template <class Cell>
@@ -44,13 +55,24 @@ class Arena {
 
   /// Where to write `count` positions: a new slice, or the dump.
   std::uint32_t open(std::uint32_t count) {
-    return count >= floor_ ? std::exchange(used_, used_ + count) : 0;
+    if (count < floor_) return 0;
+    if (count > spare_size_) return std::exchange(used_, used_ + count);
+    spare_size_ -= count;
+    return spare_begin_ + spare_size_;
+  }
+
+  /// Lets `open` use a slice again that nobody needs. It forgets the slice before.
+  void recycle(std::uint32_t begin, std::uint32_t size) {
+    spare_begin_ = begin;
+    spare_size_ = size;
   }
 
  private:
   Array<Position> positions_;
   std::uint32_t used_ = 0;
   std::uint32_t floor_ = 0;
+  std::uint32_t spare_begin_ = 0;
+  std::uint32_t spare_size_ = 0;
 };
 
 /// Groups positions by a neighbouring symbol, in time that does not depend on the alphabet.
@@ -70,6 +92,9 @@ class Tally {
   }
 
   [[nodiscard]] std::span<const Id> seen() const { return {seen_.data(), distinct_}; }
+
+  /// Valid until `open`.
+  [[nodiscard]] std::uint32_t count(Id id) const { return slots_[id]; }
 
   /// Calls `visit(id, count, begin)` for each group, once it has its place in the arena.
   template <class Visit>

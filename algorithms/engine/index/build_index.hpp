@@ -37,8 +37,30 @@ void index_by_table(std::span<const Cell> symbols, PairIndex<Cell>& index) {
   run.meter.count(2 * pairs + slots / 16);
 }
 
+/// Whether most positions hold pairs under the floor, judged by a sample of the groups that
+/// `index_by_sorting` makes. Such a round would cost a whole index, and hardly shorten the text.
+template <class Cell>
+bool is_floor_too_high(std::span<const Cell> symbols, const Position* sorted,
+                       std::span<const std::uint32_t> ends, PairIndex<Cell>& index) {
+  constexpr std::size_t stride = 31;
+  std::size_t sampled = 0;
+  std::size_t above = 0;
+  Tally tally(index.run.meter);
+  for (std::size_t left = 1; left < ends.size(); left += stride) {
+    const std::span group(sorted + ends[left - 1], sorted + ends[left]);
+    tally.begin(static_cast<Id>(ends.size()), group.size());
+    for (const Position position : group) tally.add(symbols[position]);
+    for (const Id right : tally.seen())
+      above += tally.count(right) >= index.arena.floor() ? tally.count(right) : 0;
+    tally.clear();
+    sampled += group.size();
+  }
+  index.run.meter.count(sampled);
+  return 100 * above < index.run.tuning.least_indexed_percent * sampled;
+}
+
 /// For any alphabet: sorts the positions by their symbol, then each group by the next symbol.
-/// The first sort goes to the end of the arena, and the slices grow behind it from the front.
+/// The first sort goes to the arena, and the slices overwrite the groups that are done.
 template <class Cell>
 void index_by_sorting(std::span<const Cell> symbols, PairIndex<Cell>& index) {
   constexpr std::size_t ahead = 24;
@@ -51,11 +73,14 @@ void index_by_sorting(std::span<const Cell> symbols, PairIndex<Cell>& index) {
   for (std::size_t i = 0; i < pairs; ++i) ++ends[symbols[i]];
   const std::uint32_t largest = std::ranges::max(ends);
   std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), 0U);
-  Position* const sorted = arena.data() + arena.floor() + arena.room() - pairs;
+  Position* const sorted = arena.unused();
   for (std::size_t i = 0; i < pairs; ++i) {
     __builtin_prefetch(sorted + ends[symbols[std::min(i + ahead, pairs)]], 1);
     sorted[ends[symbols[i]]++] = static_cast<Position>(i + 1);
   }
+
+  if (arena.floor() > no_floor && is_floor_too_high(symbols, sorted, ends, index))
+    arena.drop_floor();
 
   Array<Position> group(largest, run.meter);
   Array<Cell> rights(largest, run.meter);

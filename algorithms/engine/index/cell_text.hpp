@@ -24,6 +24,17 @@ class CellText {
     cells_.front() = cells_.back() = edge;
   }
 
+  /// The same text, holes and all, in wider cells.
+  template <class Narrow>
+  CellText(CellText<Narrow> narrow, Meter& meter)
+      : cells_(narrow.cell_count_ + 2, meter),
+        widths_(std::move(narrow.widths_)),
+        cell_count_(narrow.cell_count_),
+        length_(narrow.length_) {
+    std::copy_n(narrow.cells_.begin(), cells_.size(), cells_.begin());
+    meter.count(cell_count_);
+  }
+
   /// The number of symbols.
   [[nodiscard]] std::size_t length() const { return length_; }
 
@@ -86,6 +97,9 @@ class CellText {
   }
 
  private:
+  template <class>
+  friend class CellText;
+
   static constexpr std::size_t ahead = 32;  // How far loops prefetch.
 
   void gather_by_hops() {
@@ -97,12 +111,12 @@ class CellText {
   void gather_by_sweep() {
     Cell* const cells = cells_.data();
     const std::uint32_t* const widths = widths_.data();
-    std::uint32_t rest = 0;  // Cells of the current symbol that are still to come.
+    std::int64_t rest = -1;  // Negative where a symbol begins. It counts down the other cells.
     for (std::size_t from = 1, to = 1; from <= cell_count_; ++from) {
       const Cell id = cells[to] = cells[from];
-      const std::uint32_t begins = rest == 0 ? 1 : 0;
-      to += begins;
-      rest += (widths[id] & -begins) - 1;
+      const std::int64_t begins = rest >> 63;  // All ones, or zero.
+      to -= begins;
+      rest += (widths[id] & begins) - 1;
     }
   }
 

@@ -1,8 +1,9 @@
 // A round compacts the text, indexes the pairs whose count reaches a floor, and takes steps until
-// those pairs are used up, the arena is full, or the ids outgrow the cells.
+// those pairs are used up or the arena is full.
 //
 // Rounds take linear time in all. One that ends on a full arena has removed a fixed share of the
-// text. One that ends at its floor either has too, or is followed by a round with no floor.
+// text, since a replacement makes at most two positions. One that ends at its floor either has too,
+// or is followed by a round with no floor.
 #include "index_stage.hpp"
 
 #include "build_index.hpp"
@@ -11,94 +12,102 @@
 namespace mrrepair::detail {
 namespace {
 
-constexpr std::uint32_t no_floor = 2;
-
 template <class Cell>
-bool has_free_id(const Run& run) {
-  return sizeof(Cell) == sizeof(Id) || run.rulebook.id_count() < run.tuning.narrow_symbols;
-}
-
-/// Running out of ids wastes the index of that round. A long text that has used a third of them
-/// will.
-template <class Cell>
-bool has_ids_for_a_round(std::size_t length, const Run& run) {
-  const std::size_t ids = run.tuning.narrow_symbols;
-  const bool running_low = 3 * std::size_t{run.rulebook.id_count()} > ids && length > 32 * ids;
-  return sizeof(Cell) == sizeof(Id) || (has_free_id<Cell>(run) && !running_low);
-}
-
-/// Returns a bound on the frequency of the pairs that are left.
-template <class Cell>
-std::uint32_t run_round(CellText<Cell>& text, std::uint32_t floor, PairIndex<Cell>& index) {
-  const Run& run = index.run;
-  const std::size_t length = text.length();
-  // A round costs time for each id, so the slack pays for those too. Tiny texts take one round.
-  const std::size_t slack =
-      (length + run.rulebook.id_count() + 512) * run.tuning.arena_slack_percent / 100;
-  index.reset(length, length + slack, floor);
-  build_index<Cell>(text.cells(), index);
-
-  Step<Cell> step(text, index);
-  while (const auto pair = index.take_next(text)) {
-    if (!step(*pair) || !has_free_id<Cell>(run)) return index.queue.level();
+class Rounds {
+ public:
+  Rounds(CellText<Cell> text, std::uint32_t top_count, Run& run)
+      : run_(run), text_(std::move(text)), index_(run), top_count_(top_count) {
+    text_.compact(run_.rulebook.id_count());
+    begin_round(run_.tuning.first_round_depth, true);
   }
-  return floor - 1;
-}
 
-/// What one round tells the next.
-struct Outlook {
-  std::uint32_t top_count =
-      0;  ///< About that of the top pair: 0 if unknown, and 1 if none repeats.
-  bool shrinking = true;
+  /// Goes on in wider cells, in the middle of a round.
+  template <class Narrow>
+  explicit Rounds(Rounds<Narrow>&& narrow)
+      : run_(narrow.run_),
+        text_(std::move(narrow.text_), run_.meter),
+        index_(std::move(narrow.index_), narrow.round_length_),
+        top_count_(narrow.top_count_),
+        round_length_(narrow.round_length_) {}
+
+  /// Takes steps until no pair repeats. False if the ids outgrow the cells before that.
+  bool run() {
+    while (!is_done()) {
+      if (!take_steps()) return false;
+      text_.compact(run_.rulebook.id_count());
+      run_.meter.count(text_.length());
+      begin_round(run_.tuning.round_depth, text_.length() < round_length_ - round_length_ / 8);
+    }
+    return true;
+  }
+
+  /// Requires that `run` has returned true.
+  Text start_rule() && {
+    index_.release();
+    Text start(text_.length());
+    std::ranges::transform(text_.cells(), start.begin(),
+                           [&](Id id) { return run_.rulebook.symbol(id); });
+    return start;
+  }
+
+ private:
+  template <class>
+  friend class Rounds;
+
+  [[nodiscard]] bool is_done() const { return top_count_ == 1; }
+
+  [[nodiscard]] bool has_free_id() const {
+    return sizeof(Cell) == sizeof(Id) || run_.rulebook.id_count() < run_.tuning.narrow_symbols;
+  }
+
+  void begin_round(std::uint32_t depth, bool shrinking) {
+    round_length_ = text_.length();
+    if (round_length_ <= 2) top_count_ = 1;
+    if (is_done()) return;
+    const std::size_t ids = run_.rulebook.id_count();
+    const bool use_floor = shrinking && round_length_ > ids;
+    const std::uint32_t floor = use_floor ? top_count_ / depth : 0;
+    // The slack is a share of the input, so it grows against the text, and rounds get longer. A
+    // round costs time for each id, so the slack pays for those too. Tiny texts take one round.
+    const std::size_t share =
+        (run_.input_length + ids + 512) * run_.tuning.arena_slack_percent / 100;
+    const std::size_t slack = std::min(share, 2 * round_length_ + ids);
+    index_.reset(round_length_, round_length_ + slack, std::max(floor, no_floor));
+    build_index<Cell>(text_.cells(), index_);
+  }
+
+  /// Ends the round, with a bound on the frequency of the pairs that are left, or runs out of ids.
+  bool take_steps() {
+    for (Step<Cell> step(text_, index_); has_free_id();) {
+      const auto pair = index_.take_next(text_);
+      if (pair && step(*pair)) continue;
+      top_count_ = pair ? index_.queue.level() : index_.arena.floor() - 1;
+      return true;
+    }
+    return false;
+  }
+
+  Run& run_;
+  CellText<Cell> text_;
+  PairIndex<Cell> index_;
+  std::uint32_t top_count_;  // About that of the top pair: 0 if unknown, and 1 if none repeats.
+  std::size_t round_length_ = 0;  // Of the text, when this round began.
 };
-
-/// Runs rounds until no pair repeats, or the cells must be widened. Leaves the text compact.
-template <class Cell>
-void run_rounds(CellText<Cell>& text, Outlook& outlook, Run& run) {
-  auto& [top_count, shrinking] = outlook;
-  PairIndex<Cell> index(run);
-  text.compact(run.rulebook.id_count());
-  while (text.length() > 2 && top_count != 1 && has_ids_for_a_round<Cell>(text.length(), run)) {
-    const std::size_t before = text.length();
-    const bool use_floor = shrinking && before > run.rulebook.id_count();
-    const std::uint32_t floor =
-        std::max(no_floor, use_floor ? top_count / run.tuning.round_depth : 0);
-    top_count = run_round(text, floor, index);
-    text.compact(run.rulebook.id_count());
-    run.meter.count(text.length());
-    shrinking = text.length() < before - before / 8;
-  }
-  if (text.length() <= 2) top_count = 1;
-}
-
-template <class Cell>
-Text start_rule(CellText<Cell>& text, const Run& run) {
-  Text start(text.length());
-  std::ranges::transform(text.cells(), start.begin(),
-                         [&](Id id) { return run.rulebook.symbol(id); });
-  return start;
-}
-
-CellText<Id> widen(CellText<std::uint16_t> narrow, Meter& meter) {
-  CellText<Id> wide(narrow.length(), meter);
-  std::ranges::copy(narrow.cells(), wide.cells().begin());
-  return wide;
-}
 
 }  // namespace
 
 template <class Cell>
 Text run_index_stage(CellText<Cell> text, std::uint32_t top_count, Run& run) {
-  Outlook outlook{top_count};
-  run_rounds(text, outlook, run);
+  Rounds<Cell> rounds(std::move(text), top_count, run);
+  const bool done = rounds.run();
   if constexpr (sizeof(Cell) < sizeof(Id)) {
-    if (outlook.top_count != 1) {
-      CellText<Id> wide = widen(std::move(text), run.meter);
-      run_rounds(wide, outlook, run);
-      return start_rule(wide, run);
+    if (!done) {
+      Rounds<Id> wide(std::move(rounds));
+      wide.run();
+      return std::move(wide).start_rule();
     }
   }
-  return start_rule(text, run);
+  return std::move(rounds).start_rule();
 }
 
 template Text run_index_stage(CellText<std::uint16_t>, std::uint32_t, Run&);

@@ -17,6 +17,29 @@ struct PairIndex {
 
   explicit PairIndex(Run& of) : run(of), arena(of.meter), counts(of.meter), queue(of, arena) {}
 
+  /// The same index with wider entries.
+  template <class Narrow>
+  PairIndex(PairIndex<Narrow>&& narrow, std::size_t text_length)
+      : run(narrow.run), arena(std::move(narrow.arena)), counts(run.meter), queue(run, arena) {
+    queue.reset(text_length);
+    const bool tracking = narrow.is_tracking();
+    narrow.queue.drain([&](const IndexedPair<Narrow>& pair, std::uint32_t bound) {
+      const auto [left, right, begin, size] = pair;
+      if (tracking && size >= run.tuning.tracked_count)
+        counts.insert(left, right, narrow.counts.count_or(left, right, size));
+      queue.push(Entry::of(left, right, begin, size), bound);
+      run.meter.count(1);
+    });
+    narrow.counts.clear();
+  }
+
+  /// Frees the large arrays. The index is then unusable until `reset`.
+  void release() {
+    queue.reset(0);
+    counts.clear();
+    arena.release();
+  }
+
   void reset(std::size_t text_length, std::size_t capacity, std::uint32_t floor) {
     queue.reset(text_length);
     counts.clear();

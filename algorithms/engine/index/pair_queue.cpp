@@ -20,23 +20,18 @@ template <class Cell>
 void PairQueue<Cell>::reset(std::size_t text_length) {
   buckets_.clear();
   large_.clear();
-  discard(agenda_);
+  agenda_.clear();
   latecomers_.clear();
-  next_ = 0;
   level_ = std::numeric_limits<std::uint32_t>::max();
   bucket_limit_ = 2 * static_cast<std::uint32_t>(std::sqrt(static_cast<double>(text_length)));
 }
 
 template <class Cell>
 void PairQueue<Cell>::join_agenda(const Entry& pair) {
-  if (2 * next_ >= agenda_.size() && agenda_.size() == agenda_.capacity()) {
-    agenda_.erase(agenda_.begin(),
-                  agenda_.begin() + static_cast<std::ptrdiff_t>(std::exchange(next_, 0)));
-  }
-  if (next_ == agenda_.size() || key(pair) > key(agenda_.back())) {
-    append(agenda_, pair);
-  } else if (next_ > 0 && key(pair) < key(agenda_[next_])) {
-    agenda_[--next_] = pair;
+  if (agenda_.empty() || key(pair) > key(agenda_.back())) {
+    agenda_.push_back(pair);
+  } else if (key(pair) < key(agenda_.front())) {
+    agenda_.push_front(pair);
   } else {
     latecomers_.push_back(pair);
     std::ranges::push_heap(latecomers_, later());
@@ -47,38 +42,40 @@ void PairQueue<Cell>::join_agenda(const Entry& pair) {
 template <class Cell>
 std::optional<IndexedPair<Cell>> PairQueue<Cell>::pop() {
   run_.meter.count(1);
-  const bool sorted_left = next_ < agenda_.size();
-  if (!latecomers_.empty() && (!sorted_left || key(latecomers_.front()) < key(agenda_[next_]))) {
+  if (!latecomers_.empty() &&
+      (agenda_.empty() || key(latecomers_.front()) < key(agenda_.front()))) {
     std::ranges::pop_heap(latecomers_, later());
     const Entry pair = latecomers_.back();
     latecomers_.pop_back();
     return pair;
   }
-  if (sorted_left) return agenda_[next_++];
-  return std::nullopt;
+  if (agenda_.empty()) return std::nullopt;
+  const Entry pair = agenda_.front();
+  agenda_.pop_front();
+  return pair;
 }
 
 template <class Cell>
 bool PairQueue<Cell>::descend() {
-  agenda_.clear();
-  next_ = 0;
+  Array<Entry> pairs(run_.meter);
   if (!large_.empty()) {
     run_.meter.count(large_.size());
     level_ = std::ranges::max(large_, {}, &Waiting::bound).bound;
     std::erase_if(large_, [&](const Waiting& waiting) {
-      if (waiting.bound == level_) agenda_.push_back(waiting.pair);
+      if (waiting.bound == level_) pairs.push_back(waiting.pair);
       return waiting.bound == level_;
     });
   }
-  while (agenda_.empty()) {
+  while (pairs.empty()) {
     if (buckets_.empty()) return false;
     run_.meter.count(1);
-    agenda_.swap(buckets_.back());
+    pairs.swap(buckets_.back());
     buckets_.pop_back();
     level_ = static_cast<std::uint32_t>(buckets_.size());
   }
   radix_sort(
-      agenda_, [this](const Entry& pair) { return key(pair); }, run_.meter);
+      pairs, [this](const Entry& pair) { return key(pair); }, run_.meter);
+  agenda_.assign(pairs.begin(), pairs.end());
   return true;
 }
 

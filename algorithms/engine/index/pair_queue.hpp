@@ -1,6 +1,7 @@
 // The pairs that may be chosen next, by frequency and then by the tie policy.
 #pragma once
 
+#include <deque>
 #include <optional>
 
 #include "../run.hpp"
@@ -38,11 +39,24 @@ class PairQueue {
   /// Makes the next lower level the agenda, which must be empty. False if no pair is left.
   bool descend();
 
+  /// Calls `visit(pair, bound)` for each pair, and frees the queue's memory as it goes.
+  template <class Visit>
+  void drain(Visit visit) {
+    for (; !buckets_.empty(); buckets_.pop_back()) {
+      const auto bound = static_cast<std::uint32_t>(buckets_.size() - 1);
+      for (const Entry& pair : buckets_.back()) visit(pair, bound);
+    }
+    for (const auto& [pair, bound] : large_) visit(pair, bound);
+    for (const Entry& pair : latecomers_) visit(pair, level_);
+    for (const Entry& pair : agenda_) visit(pair, level_);
+    reset(0);
+  }
+
   [[nodiscard]] std::uint32_t level() const { return level_; }
 
   /// A pair that comes up about `distance` pops from now, or null. For prefetching.
   [[nodiscard]] const Entry* upcoming(std::size_t distance) const {
-    return next_ + distance < agenda_.size() ? &agenda_[next_ + distance] : nullptr;
+    return distance < agenda_.size() ? &agenda_[distance] : nullptr;
   }
 
   /// The tie key. Where it depends on positions, it can only grow when stale ones are dropped.
@@ -69,8 +83,8 @@ class PairQueue {
   std::uint32_t bucket_limit_ = 0;
   Array<Waiting> large_;
   std::uint32_t level_ = 0;
-  Array<Entry> agenda_;  // Sorted from `next_` on.
-  std::size_t next_ = 0;
+  // Sorted. An array would hold two copies while it grows, and break the paper's space bound.
+  std::deque<Entry, MeteredAllocator<Entry>> agenda_;
   Array<Entry> latecomers_;  // A heap of the pairs that fit at neither end of the agenda.
 };
 

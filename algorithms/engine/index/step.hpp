@@ -40,16 +40,23 @@ class Step {
       text_.replace(starts_, word_, variable, [](std::size_t) {});
       return false;
     }
-    replace_and_tally(variable);
-    update_index(variable);
-
     // Occurrences of the pair may survive inside repeats that an overlap kept from being replaced.
     const auto left_over = static_cast<std::uint32_t>(pair.size - starts_.size());
-    if (word_.size() > 2 && left_over >= index_.arena.floor()) index_.queue.push(pair, left_over);
+    const bool survives = word_.size() > 2 && left_over >= index_.arena.floor();
+    if (!survives) index_.arena.recycle(pair.begin, pair.size);
+    replace_and_tally(variable);
+    update_index(variable);
+    if (survives) index_.queue.push(pair, left_over);
     return true;
   }
 
  private:
+  struct Neighbours {
+    Position start;  // A copy, since the new pairs may overwrite the slice.
+    Cell left;
+    Cell right;
+  };
+
   /// Whether all occurrences have the same cell at this offset, which wraps around if negative.
   [[nodiscard]] bool all_agree(std::uint32_t offset) const {
     const Id id = text_[starts_[0] + offset];
@@ -121,7 +128,7 @@ class Step {
       const Id right = starts[std::min(i + 1, starts.size() - 1)] == end ? edge : text_[end];
       before_.add(left);
       after_.add(right);
-      neighbours_[i] = {static_cast<Cell>(left), static_cast<Cell>(right)};
+      neighbours_[i] = {starts[i], static_cast<Cell>(left), static_cast<Cell>(right)};
     });
   }
 
@@ -129,9 +136,9 @@ class Step {
     open_new_pairs(variable);
     if (!newcomers_.empty()) {
       for (std::size_t i = 0; i < starts_.size(); ++i) {
-        const auto [left, right] = neighbours_[i];
-        before_.place(index_.arena, left, starts_[i] - text_.width(left));
-        after_.place(index_.arena, right, starts_[i]);
+        const auto [start, left, right] = neighbours_[i];
+        before_.place(index_.arena, left, start - text_.width(left));
+        after_.place(index_.arena, right, start);
       }
       for (const IndexedPair<Cell>& pair : newcomers_) index_.add(pair);
     }
@@ -169,7 +176,7 @@ class Step {
   std::uint32_t width_ = 0;           // Cells that the word covers.
 
   Array<Position> shifted_;
-  Array<std::array<Cell, 2>> neighbours_;
+  Array<Neighbours> neighbours_;
   Array<IndexedPair<Cell>> newcomers_;
   Tally before_;
   Tally after_;

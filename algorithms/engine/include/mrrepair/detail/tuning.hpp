@@ -27,8 +27,12 @@ struct Tuning {
   /// Cells are 16 bits wide while there are fewer symbols than this.
   std::size_t narrow_symbols = 1 << 16;
   /// A round indexes the pairs that are at least 1/this as frequent as the top pair.
-  std::uint32_t round_depth = 12;
-  /// Room for the positions of new pairs, in percent of the text's length.
+  std::uint32_t round_depth = 60;
+  /// The same for the first round, where the text is longest and the arena has the least room.
+  std::uint32_t first_round_depth = 12;
+  /// If those pairs hold less than this share of the positions, it indexes every repeated pair.
+  std::size_t least_indexed_percent = 25;
+  /// Room for the positions of new pairs, in percent of the input's length.
   std::size_t arena_slack_percent = 25;
   /// Counts are kept up to date from this value on. Rarer pairs are recounted when they come up.
   std::uint32_t tracked_count = 128;
