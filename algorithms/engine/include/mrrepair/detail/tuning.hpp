@@ -16,13 +16,13 @@ struct Tuning {
   /// Shorter texts are not scanned: the scan's tables would cost more than the text.
   std::size_t scan_min_length = 1 << 18;
   /// The scan goes on while at least one position in this many begins the top pair.
-  std::size_t scan_rarity = 400;
+  std::size_t scan_rarity = instructions == InstructionSet::avx512 ? 400 : 200;
   /// The scan hands over after this many rules at the latest.
   std::size_t scan_max_rules = 1024;
   /// Pairs replaced in one pass, at most.
   std::size_t scan_batch = 8;
   /// Shorter texts are worked on by one thread.
-  std::size_t parallel_min_length = 1 << 22;
+  std::size_t parallel_min_length = 1 << 20;
 
   /// Cells are 16 bits wide while there are fewer symbols than this.
   std::size_t narrow_symbols = 1 << 16;
