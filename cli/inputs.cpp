@@ -53,7 +53,7 @@ Input only_input(const Arguments& arguments) {
 
 std::string only_file(const Arguments& arguments, std::string_view what) {
   if (all_inputs(arguments).size() != 1)
-    detail::fail("give one {}, not {}", what, arguments.files.size());
+    detail::fail("give one {} (- is standard input), not {}", what, arguments.files.size());
   return arguments.files.front();
 }
 
