@@ -8,16 +8,13 @@
 namespace mrrepair::detail {
 namespace {
 
-Outcome inlining_makes_them_equal(const Grammar& run, const std::vector<Shadow>& shadows) {
+Outcome inlining_makes_them_equal(const Grammar& run, const std::vector<Grammar>& shadows) {
   const Grammar inlined = renumbered(inline_single_uses(run));
-  for (const Shadow& shadow : shadows) {
-    if (!shadow.illegal.empty())
-      return Outcome::fail("a shadow is no RePair run: {}", shadow.illegal)
-          .showing("The shadow", shadow.run);
-    if (renumbered(inline_single_uses(shadow.run)) != inlined) {
+  for (const Grammar& shadow : shadows) {
+    if (renumbered(inline_single_uses(shadow)) != inlined) {
       return Outcome::fail("the two runs differ after inlining")
           .showing("MR-RePair", run)
-          .showing("Its shadow", shadow.run);
+          .showing("Its shadow", shadow);
     }
   }
   return Outcome::pass();

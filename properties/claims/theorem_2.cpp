@@ -5,16 +5,13 @@
 namespace mrrepair::detail {
 namespace {
 
-Outcome shadows_have_one_size(const Grammar& /*run*/, const std::vector<Shadow>& shadows) {
-  const Grammar& first = shadows.at(0).run;
-  for (const Shadow& shadow : shadows) {
-    if (!shadow.illegal.empty())
-      return Outcome::fail("a shadow is no RePair run: {}", shadow.illegal)
-          .showing("The shadow", shadow.run);
-    if (size_without_terminals(shadow.run) != size_without_terminals(first)) {
+Outcome shadows_have_one_size(const Grammar& /*run*/, const std::vector<Grammar>& shadows) {
+  const Grammar& first = shadows.at(0);
+  for (const Grammar& shadow : shadows) {
+    if (size_without_terminals(shadow) != size_without_terminals(first)) {
       return Outcome::fail("two shadows of one run differ in size")
           .showing("One shadow", first)
-          .showing("Another", shadow.run);
+          .showing("Another", shadow);
     }
   }
   return Outcome::pass();

@@ -6,18 +6,15 @@
 namespace mrrepair::detail {
 namespace {
 
-Outcome shadows_are_within_bounds(const Grammar& run, const std::vector<Shadow>& shadows) {
+Outcome shadows_are_within_bounds(const Grammar& run, const std::vector<Grammar>& shadows) {
   const std::size_t g_mr = size_without_terminals(run);
   const std::size_t excess = rules_length(run) - 2 * run.rules.size();  // Σ(|rule| − 2)
-  for (const Shadow& shadow : shadows) {
-    const std::size_t g_rp = size_without_terminals(shadow.run);
-    if (shadow.illegal.empty() && g_rp == g_mr + excess && g_rp < 2 * g_mr && g_mr <= g_rp)
-      continue;
-    Outcome outcome =
-        shadow.illegal.empty()
-            ? Outcome::fail("g_rp = {}, g_mr = {}, and Σ(|rule| − 2) = {}", g_rp, g_mr, excess)
-            : Outcome::fail("a shadow is no RePair run: {}", shadow.illegal);
-    return std::move(outcome).showing("MR-RePair", run).showing("Its shadow", shadow.run);
+  for (const Grammar& shadow : shadows) {
+    const std::size_t g_rp = size_without_terminals(shadow);
+    if (g_rp == g_mr + excess && g_rp < 2 * g_mr && g_mr <= g_rp) continue;
+    return Outcome::fail("g_rp = {}, g_mr = {}, and Σ(|rule| − 2) = {}", g_rp, g_mr, excess)
+        .showing("MR-RePair", run)
+        .showing("Its shadow", shadow);
   }
   return Outcome::pass();
 }

@@ -13,17 +13,13 @@ inline constexpr std::size_t listable_length = 400;
 std::optional<std::vector<Grammar>> every_run(TextView text, Algorithm algorithm,
                                               std::size_t& budget);
 
-/// A run that builds the rules of an MR-RePair run in the same order, pair by pair.
-struct Shadow {
-  Grammar run;
-  std::string illegal;  ///< Why it is not a RePair run. Empty if it is one.
-};
+/// A shadow builds the rules of an MR-RePair run in the same order, pair by pair.
+using ShadowCheck = Outcome (*)(const Grammar& run, const std::vector<Grammar>& shadows);
 
 /// Checks the engine's MR-RePair run with three of its shadows, and then every run with every
-/// bracketing of its rules. If those are too many, the outcome is marked as sampled.
-Outcome for_all_shadowed_runs(const Text& text, const Context& context,
-                              Outcome (*check)(const Grammar& run,
-                                               const std::vector<Shadow>& shadows));
+/// bracketing of its rules. If those are too many, the outcome is marked as sampled. A shadow that
+/// is no RePair run is a failure.
+Outcome for_all_shadowed_runs(const Text& text, const Context& context, ShadowCheck check);
 
 /// The graph of all runs under the context's counting mode and trim side.
 oracle::RunGraph all_runs(const Text& text, Algorithm algorithm, const Context& context);

@@ -8,6 +8,24 @@
 namespace mrrepair::detail {
 namespace {
 
+struct Shadow {
+  Grammar run;
+  std::string illegal;  ///< Why it is not a RePair run. Empty if it is one.
+};
+
+Outcome judge(const Grammar& run, std::vector<Shadow> shadows, ShadowCheck check) {
+  std::vector<Grammar> legal;
+  for (Shadow& shadow : shadows) {
+    if (!shadow.illegal.empty()) {
+      return Outcome::fail("a shadow is no RePair run: {}", shadow.illegal)
+          .showing("MR-RePair", run)
+          .showing("Its shadow", shadow.run);
+    }
+    legal.push_back(std::move(shadow.run));
+  }
+  return check(run, legal);
+}
+
 /// The word with the shadow's variables in place of the shadowed run's.
 Text translated(Text word, const Grammar& run, const Text& variable_for_rule) {
   for (Symbol& symbol : word) {
@@ -120,8 +138,7 @@ class ShadowSearch {
 
 }  // namespace
 
-Outcome for_all_shadowed_runs(const Text& text, const Context& context,
-                              Outcome (*check)(const Grammar&, const std::vector<Shadow>&)) {
+Outcome for_all_shadowed_runs(const Text& text, const Context& context, ShadowCheck check) {
   const Options& options = context.options;
   const Grammar engine_run = context.engine(
       text, {.trim = options.trim, .ties = options.ties, .seed = options.seed}, nullptr);
@@ -132,7 +149,7 @@ Outcome for_all_shadowed_runs(const Text& text, const Context& context,
     some.push_back(audited_shadow(text, engine_run, Bracketing::leftwards));
     some.push_back(audited_shadow(text, engine_run, Bracketing::balanced));
   }
-  if (Outcome outcome = check(engine_run, some); outcome.failed()) return outcome;
+  if (Outcome outcome = judge(engine_run, some, check); outcome.failed()) return outcome;
 
   const auto sampled = [&] {
     return Outcome{
@@ -143,9 +160,9 @@ Outcome for_all_shadowed_runs(const Text& text, const Context& context,
   const auto runs = every_run(text, Algorithm::mr_repair, budget);
   if (!runs) return sampled();
   for (const Grammar& run : *runs) {
-    const auto shadows = ShadowSearch(run, budget)(text);
+    auto shadows = ShadowSearch(run, budget)(text);
     if (!shadows) return sampled();
-    if (Outcome outcome = check(run, *shadows); outcome.failed()) return outcome;
+    if (Outcome outcome = judge(run, std::move(*shadows), check); outcome.failed()) return outcome;
   }
   return Outcome::pass("every run and shadow");
 }
