@@ -142,7 +142,7 @@ void add_text_commands(CLI::App& app, Arguments& a) {
       .algorithm()
       .run_options();
 
-  Command(app, a, "decompress", decompress_command, "Give back what compress was given",
+  Command(app, a, "decompress", decompress_command, "Give back the text that compress was given",
           "book.mrrp -o book.txt")
       .words("FILE", a.files, "A file, or - for standard input")
       .output("Default: standard output");
@@ -169,12 +169,16 @@ Arguments parse(int argc, const char* const* argv) {
   add_checking_commands(app, arguments);
   add_text_commands(app, arguments);
 
+  std::vector<std::string> words(argv + 1, argv + argc);
+  if (!words.empty() && words[0] == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
   // CLI11 would split a word like [a,b] into a list, so the words after -- never reach it.
-  const std::vector<std::string> words(argv + 1, argv + argc);
   const auto own_end =
       !words.empty() && words[0] == "validate" ? std::ranges::find(words, "--") : words.end();
   try {
-    app.parse(std::vector<std::string>(std::reverse_iterator(own_end), words.rend()));
+    app.parse(std::vector<std::string>(std::make_reverse_iterator(own_end), words.rend()));
   } catch (const CLI::CallForVersion& version) {
     print(std::string(version.what()) + '\n');
     return {};

@@ -75,7 +75,15 @@ int audit_command(const Arguments& arguments) {
     table.rows.push_back({std::string(detail::name(trial.algorithm)),
                           std::string(detail::name(trial.counting)), verdict_of(trial.audit)});
   }
-  arguments.json ? print_json(json) : print(table.text());
+  std::string report = table.text();
+  if (!arguments.as) {
+    report += best.audit.legal()
+                  ? fmt::format("\nLegal: it is a run of {}, with {} counts.\n",
+                                detail::name(best.algorithm), detail::name(best.counting))
+                  : "\nIllegal: it is a run of none of these.\n";
+  }
+  if (best.audit.fault == oracle::Fault::wrong_text) report = verdict_of(best.audit) + '\n';
+  arguments.json ? print_json(json) : print(report);
   return best.audit.legal() ? as_expected : finding;
 }
 

@@ -23,6 +23,10 @@ int compare_command(const Arguments& arguments) {
   detail::Table table{"lllrrrrrr",
                       {{"input", "algorithm", "ties", "rules", "rules_length", "start_length",
                         "total", "bytes", "seconds"}}};
+  if (arguments.csv) {  // The names of the JSON keys.
+    table.rows[0][3] = "rule_count";
+    table.rows[0][6] = "size_without_terminals";
+  }
   for (std::size_t i = 0; i < inputs.size(); ++i) {
     for (const detail::Measurement& row :
          detail::measure(texts[i], inputs[i].kind, contenders, progress_line())) {

@@ -69,8 +69,12 @@ int compress_command(const Arguments& arguments) {
     print(fmt::format("{} in {}\n", detail::counted(length, "symbol"),
                       detail::counted(packed.size(), "byte")));
   }
-  if (input.kind == SymbolKind::fasta)
-    tell("only the sequences are kept, in upper case; --symbols bytes keeps the file exactly");
+  if (input.kind != SymbolKind::bytes) {
+    tell(fmt::format("only {}; --symbols bytes keeps the file exactly",
+                     input.kind == SymbolKind::fasta
+                         ? "the sequences are kept, in upper case"
+                         : "the symbols are kept, and not how the file spells them"));
+  }
   return as_expected;
 }
 

@@ -33,7 +33,7 @@ int grammar_command(const Arguments& arguments) {
       {"rules_length", "their total length", rules_length(grammar)},
       {"start_length", "start rule", grammar.start.size()},
       {"size_without_terminals", "size without terminal rules", size_without_terminals(grammar)},
-      {"size", "size", full_size(grammar)},
+      {"size", "size with terminal rules", full_size(grammar)},
   }};
   Json json{{"algorithm", arguments.algorithm()}};
   detail::Table table{"lr", {{"algorithm", arguments.algorithm()}}};
@@ -41,11 +41,13 @@ int grammar_command(const Arguments& arguments) {
     json[key] = value;
     table.rows.push_back({label, detail::grouped(value)});
   }
-  if (arguments.trace) json["trace"] = detail::trace(grammar);
+  const std::string trace =
+      arguments.trace ? detail::trace(grammar, arguments.options().counting) : "";
+  if (arguments.trace) json["trace"] = trace;
   if (arguments.json) {
     print_json(json);
   } else {
-    print((arguments.trace ? detail::trace(grammar) + '\n' : "") + table.text());
+    print((arguments.trace ? trace + '\n' : "") + table.text());
   }
   return as_expected;
 }

@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::size_t most_phases = 200;
 constexpr std::size_t most_phases_shown = 10;
+constexpr std::size_t most_orders_shown = 8;
 
 Json run_json(const Grammar& run) {
   return {{"size", full_size(run)},
@@ -36,12 +37,14 @@ void add_phase(const Text& start, const Notation& notation, Json& json, std::str
   text += fmt::format(
       "  {} at frequency {}: {}\n", show(start, notation), graph.repeats()[0].starts.size(),
       orders ? detail::counted(orders->size(), "MR-order") : "too many MR-orders to list");
-  for (std::size_t k = 0; orders && k < std::min<std::size_t>(orders->size(), 8); ++k) {
+  for (std::size_t k = 0; orders && k < std::min(orders->size(), most_orders_shown); ++k) {
     std::vector<std::string> words;
     for (const std::size_t i : (*orders)[k])
       words.push_back(show(graph.repeats()[i].word, notation));
     text += fmt::format("    {}\n", fmt::join(words, ", then "));
   }
+  if (orders && orders->size() > most_orders_shown)
+    text += fmt::format("    and {} more\n", orders->size() - most_orders_shown);
 }
 
 void report_runs(const oracle::RunGraph& runs, const Notation& notation, Json& json,
@@ -67,8 +70,8 @@ void report_runs(const oracle::RunGraph& runs, const Notation& notation, Json& j
           {{"algorithm", json["algorithm"]},
            {"runs",
             fmt::format("{}, through {}", count, detail::counted(runs.state_count(), "state"))},
-           {"sizes", fmt::format("{} (without terminal rules {})", fmt::join(full_sizes, ", "),
-                                 fmt::join(runs.sizes(), ", "))},
+           {"sizes", fmt::format("{} (with terminal rules {})", fmt::join(runs.sizes(), ", "),
+                                 fmt::join(full_sizes, ", "))},
            {json["algorithm"] == "repair" ? "GSDRP" : "greatest difference",
             std::to_string(runs.greatest_difference())},
            {"a smallest run", show(smallest)},
@@ -102,9 +105,9 @@ int orders_command(const Arguments& arguments) {
             {"sizes", Json::array()},
             {"runs", nullptr}};
   std::string text = fmt::format(
-      "incomplete: the budget ran out after {} (a long text's count several times); raise "
-      "--max-states\n",
-      detail::counted(runs.state_count(), "state"));
+      "incomplete: the budget ran out after {}; raise --max-states, or try a shorter text\n{}",
+      detail::counted(runs.state_count(), "state"),
+      arguments.dot.empty() ? "" : "The graph of all runs is not drawn.\n");
   if (runs.complete()) {
     report_runs(runs, notation, json, text);
     if (!arguments.dot.empty()) detail::write_file(arguments.dot, runs.dot(notation));

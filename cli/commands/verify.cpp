@@ -42,6 +42,7 @@ std::vector<Report> verify_inputs(const std::vector<Claim>& claims,
     if (auto& found = reports[i].counterexample) {
       const Input& input = inputs[reports[i].cases - 1];
       reports[i].scope = input.is_file ? input.label() : "the given text";
+      reports[i].scope += detail::counting_note(claims[i], context);
       // A text that is too long for a command line is replayed from where it came.
       if (found->replay.find("--text") == std::string::npos) found->replay += " " + input.flags();
       if (found->symbols == texts[reports[i].cases - 1]) found->kind = input.kind;

@@ -41,7 +41,7 @@ std::string draw_cell(const LayoutCell& cell, double left, double top, double pi
 }
 
 Drawing draw(const Exhibit& exhibit) {
-  const std::vector<LayoutRow> rows = lay_out(exhibit.run);
+  const std::vector<LayoutRow> rows = lay_out(exhibit.run, exhibit.counting);
   const auto caption = [](const LayoutRow& row) {
     return row.rule.empty() ? "" : fmt::format("{} (×{})", row.rule, row.frequency);
   };

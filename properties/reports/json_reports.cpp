@@ -17,7 +17,7 @@ Json or_null(const std::optional<T>& value) {
 Json counterexample_json(const std::optional<Counterexample>& found) {
   if (!found) return nullptr;
   Json runs = Json::array();
-  for (const auto& [label, run] : found->exhibits) {
+  for (const auto& [label, run, counting] : found->exhibits) {
     runs.push_back({{"label", label},
                     {"first_variable", run.first_variable},
                     {"rules", run.rules},

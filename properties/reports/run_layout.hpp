@@ -2,6 +2,7 @@
 #pragma once
 
 #include "mrrepair/grammar.hpp"
+#include "mrrepair/options.hpp"
 
 namespace mrrepair::detail {
 
@@ -20,7 +21,7 @@ struct LayoutRow {
 };
 
 /// The input, then the working text after each step. Requires a well-formed grammar.
-std::vector<LayoutRow> lay_out(const Grammar& run);
+std::vector<LayoutRow> lay_out(const Grammar& run, Counting counting);
 
 /// "size 10 = rules 4 + start 6".
 std::string size_sum(const Grammar& run);

@@ -97,7 +97,8 @@ std::string detail::explain(const Counterexample& found, bool with_runs) {
     text += fmt::format("\n  {}: {}\n", exhibit.label, size_sum(exhibit.run));
     const bool fits =
         derived_length(exhibit.run) <= longest_drawn && exhibit.run.rules.size() <= longest_drawn;
-    text += fits ? indented(trace(exhibit.run), 4) : wrapped(show(exhibit.run), 4);
+    text +=
+        fits ? indented(trace(exhibit.run, exhibit.counting), 4) : wrapped(show(exhibit.run), 4);
   }
   if (!found.replay.empty())
     text += fmt::format("{}  Replay: {}\n", with_runs && !found.exhibits.empty() ? "\n" : "",
@@ -149,6 +150,12 @@ std::string describe(const SearchResult& result) {
 std::string describe(const Validation& validation) {
   std::string text = detail::verdict_table(validation.checks, "check");
   for (const Report& report : validation.checks) text += finding(report, true);
+  const std::string_view verdict = validation.passed() ? "Passed." : "Failed.";
+  const auto is_empty = [](const SizeComparison& sizes) {
+    return sizes.wins.count + sizes.ties.count + sizes.losses.count == 0;
+  };
+  if (std::ranges::all_of(validation.comparisons, is_empty))
+    return fmt::format("{}\n{} There is no right grammar to compare.\n", text, verdict);
 
   Table bounds{"lll", {{"the paper's bounds (not required)", "verdict", "counterexample"}}};
   for (const Report& bound : validation.bounds) {
@@ -165,8 +172,7 @@ std::string describe(const Validation& validation) {
                             tally.shortest ? shown(*tally.shortest) : ""});
     }
   }
-  return fmt::format("{}\n{}\n{}\n\n{}", text, bounds.text(),
-                     validation.passed() ? "Passed." : "Failed.", sizes.text());
+  return fmt::format("{}\n{}\n{}\n\n{}", text, bounds.text(), verdict, sizes.text());
 }
 
 }  // namespace mrrepair

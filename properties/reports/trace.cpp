@@ -7,7 +7,7 @@
 
 namespace mrrepair::detail {
 
-std::vector<LayoutRow> lay_out(const Grammar& run) {
+std::vector<LayoutRow> lay_out(const Grammar& run, Counting counting) {
   const Notation notation{run.first_variable, run.kind};
   const std::vector<std::size_t> lengths = expanded_lengths(run);
   std::vector<LayoutRow> rows;
@@ -18,7 +18,9 @@ std::vector<LayoutRow> lay_out(const Grammar& run) {
       const Text& word = run.rules[steps - 1];
       row.rule = fmt::format("v{} → {}", steps, show(word, notation));
       for (std::size_t i = 0; i + word.size() <= above.size(); ++i) {
-        row.frequency += std::ranges::equal(TextView(above).subspan(i, word.size()), word) ? 1 : 0;
+        if (!std::ranges::equal(TextView(above).subspan(i, word.size()), word)) continue;
+        ++row.frequency;
+        if (counting == Counting::non_overlapping && word.size() == 2) ++i;
       }
     }
     above = text_after(run, steps);
@@ -42,8 +44,8 @@ std::string size_sum(const Grammar& run) {
                      rules_length(run), run.start.size());
 }
 
-std::string trace(const Grammar& run) {
-  const std::vector<LayoutRow> rows = lay_out(run);
+std::string trace(const Grammar& run, Counting counting) {
+  const std::vector<LayoutRow> rows = lay_out(run, counting);
   std::size_t pitch = 2;  // A column, with the bar before it.
   for (const LayoutRow& row : rows) {
     for (const LayoutCell& cell : row.cells)

@@ -33,11 +33,19 @@ Counterexample explain_failure(const Claim& claim, const Text& text, const Conte
   if (!outcome.failed()) outcome.explanation = "it failed once, and not when checked again";
   Counterexample found{text, std::move(outcome.explanation), std::move(outcome.exhibits), "",
                        natural_kind(text)};
+  if (claim.follows_counting) {
+    for (Exhibit& exhibit : found.exhibits) exhibit.counting = context.options.counting;
+  }
   if (std::ranges::count(paper_claims(), claim.id, &Claim::id) > 0) {
     found.replay = "mrrepair verify --claim " + claim.id + option_flags(context.options);
     if (text.size() <= fits_a_command_line) found.replay += " " + text_flags(text);
   }
   return found;
+}
+
+std::string_view counting_note(const Claim& claim, const Context& context) {
+  const bool as_asked = claim.follows_counting || context.options.counting == Counting::overlapping;
+  return as_asked ? "" : ", overlapping counts";
 }
 
 SymbolKind natural_kind(TextView text) {

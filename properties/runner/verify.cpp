@@ -149,10 +149,8 @@ class Verification {
       report.verdict = Verdict::vacuous;
     }
     if (counts_.sampled > 0) scope_.push_back(grouped(counts_.sampled) + " by sampled runs");
-    if (!claim_.follows_counting && context_.options.counting != Counting::overlapping) {
-      scope_.emplace_back("overlapping counts");
-    }
-    report.scope = fmt::format("{}", fmt::join(scope_, ", "));
+    report.scope =
+        fmt::format("{}{}", fmt::join(scope_, ", "), detail::counting_note(claim_, context_));
     return report;
   }
 
@@ -202,12 +200,15 @@ Report verify_on(const Claim& claim, const std::vector<Text>& texts, const Conte
     report.verdict = detail::verdict_of_failure(claim.expected);
   } else if (counts.undecided > 0) {
     report.verdict = Verdict::incomplete;
-  } else if (counts.nonvacuous == 0 || claim.expected == Verdict::witnessed) {
+  } else if (counts.nonvacuous == 0) {
     report.verdict = Verdict::vacuous;
-    if (counts.nonvacuous > 0) report.scope = "no witness among the given texts";
+  } else if (claim.expected == Verdict::witnessed) {
+    report.verdict = Verdict::incomplete;
+    report.scope = "no witness among the given texts";
   } else {
     report.expected = Verdict::holds;  // A claim that fails on some text may well hold on these.
   }
+  report.scope += detail::counting_note(claim, context);
   return report;
 }
 

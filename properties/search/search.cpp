@@ -30,6 +30,7 @@ SearchId identify(std::string goal, const SearchPlan& plan) {
     fail("only a guided search takes a least length");
   if (plan.min_length > id.max_length)
     fail("the least length {} is over the greatest, {}", plan.min_length, id.max_length);
+  if (exhaustive && plan.cases != 0) fail("only a random or guided search takes a number of cases");
   if (exhaustive) return id;
   if (plan.strategy == Strategy::guided) {
     id.min_length =

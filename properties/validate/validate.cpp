@@ -143,7 +143,7 @@ class Validator {
     const Judgement again = judge(candidate_, text, plan_, {.twice = twice, .hasty = false});
     if (again.kind(check) != Kind::fail) return found;  // It does not fail every time.
     found = {text, again.explanations[static_cast<std::size_t>(check)], {}, "", natural_kind(text)};
-    if (again.grammar) found.exhibits.push_back({"Its grammar", *again.grammar});
+    if (again.grammar) found.exhibits.push_back({"Its grammar", *again.grammar, plan_.counting});
     return found;
   }
 
@@ -157,7 +157,8 @@ class Validator {
                   row.counts.nonvacuous,
                   scope_};
     if (check == Check::empty_input) result.scope = "the empty text";
-    if (check == Check::deterministic) result.scope = "a quarter of those texts, or more";
+    if (check == Check::deterministic && plan_.inputs.empty())
+      result.scope = "a quarter of those texts, or more";
     if (check >= Check::at_most_repair) result.scope = "those of up to 24 symbols";
     if (row.failing) {
       result.verdict = Verdict::refuted;
@@ -165,7 +166,8 @@ class Validator {
       result.scope = fmt::format("fails at n = {}", grouped(result.counterexample->symbols.size()));
     } else if (row.counts.nonvacuous == 0) {
       result.verdict = Verdict::vacuous;
-      result.scope = "no text got this far";
+      const bool left_out = check == Check::empty_input && !plan_.inputs.empty();
+      result.scope = left_out ? "not among the given texts" : "no text got this far";
     } else if (check != Check::empty_input && (cut_short_ || row.counts.undecided > 0)) {
       result.verdict = Verdict::incomplete;
     }

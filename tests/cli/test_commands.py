@@ -2,6 +2,7 @@
 import os
 import pty
 import random
+import re
 import subprocess
 import unittest
 
@@ -49,6 +50,33 @@ class Tests(ProgramTest):
         self.assertEqual(len(orders["phases"][0]["mr_orders"]), 2)
         cut = self.json("orders", "--text", "abcdeabccde", "--max-states", "2", status=1)
         self.assertEqual((cut["sizes"], cut["complete"]), ([], False))
+
+    def test_orders_says_what_it_leaves_out(self):
+        report = self.mrrepair("orders", "--text", "abcdefXabYbcZcdWdeVef")
+        self.assertIn(b"    and 8 more\n", report)
+
+    def test_drawn_frequencies_follow_the_counting_mode(self):
+        text = ["--text", "aaaaaaabababababaa", "--counting", "non-overlapping"]
+        for output in [self.mrrepair("grammar", "--trace", *text),
+                       self.mrrepair("verify", "--claim", "theorem-5-literal", *text)]:
+            shown = re.findall(r"v[123] → [^|]* (\d+)  \|", output.decode())[:3]
+            self.assertEqual(shown, ["5", "3", "2"])
+
+    def test_a_claim_that_keeps_overlapping_counts_says_so(self):
+        for claim in ["lemma-2", "remark-2-literal"]:
+            report = self.json("verify", "--claim", claim, "--text", "aaa", "--counting",
+                               "non-overlapping")["claims"][0]
+            self.assertIn("overlapping counts", report["scope"])
+
+    def test_audit_without_an_algorithm_ends_with_its_conclusion(self):
+        self.mrrepair("grammar", "--text", "abracadabra", "-o", "g.json")
+        self.assertIn(b"\nLegal: it is a run of mr-repair",
+                      self.mrrepair("audit", "--text", "abracadabra", "g.json"))
+        wrong_text = self.mrrepair("audit", "--text", "abracadabrx", "g.json", status=1)
+        self.assertEqual(wrong_text.count(b"\n"), 1)
+
+    def test_help_is_a_command_too(self):
+        self.assertEqual(self.mrrepair("help", "orders"), self.mrrepair("orders", "--help"))
 
     def test_audit_reads_what_grammar_writes(self):
         name = self.file("text", "abracadabra")

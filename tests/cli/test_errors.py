@@ -19,6 +19,7 @@ class Tests(ProgramTest):
         self.refuses("not '-1'", "verify", "--cases", "-1")
         self.refuses("--cases has no effect with --text", "verify", "--text=abab", "--cases=5")
         self.refuses("--seed has no effect with --merge", "search", "--seed=2", "--merge", "a")
+        self.refuses("only a random or guided", "search", "--maximize=gsdrp", "--cases=5")
         self.refuses("one input", "grammar")
         self.refuses("only once", "compare", "-", "-")
         self.refuses("--json needs", "grammar", "--text", "a", "--dot", "-", "--json")

@@ -118,9 +118,10 @@ TEST(Search, TooLargeIsSaidAtTheStart) {
 class Splitting : public testing::TestWithParam<Strategy> {
  protected:
   static SearchPlan plan() {
-    return {.strategy = GetParam(),
-            .max_length = 9,
-            .cases = GetParam() == Strategy::guided ? 90'000U : 9000U};
+    SearchPlan plan{.strategy = GetParam(), .max_length = 9};
+    if (GetParam() != Strategy::exhaustive)
+      plan.cases = GetParam() == Strategy::guided ? 90'000 : 9000;
+    return plan;
   }
   Scratch scratch_;
 };

@@ -20,6 +20,7 @@ enum class Verdict {
 struct Exhibit {
   std::string label;
   Grammar run;
+  Counting counting = Counting::overlapping;  ///< For the frequencies that are shown.
 };
 
 /// What a claim says of one text.

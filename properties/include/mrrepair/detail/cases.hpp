@@ -55,4 +55,7 @@ std::string option_flags(const Options& options);
 /// Bytes if the text has nothing else, and otherwise integers.
 SymbolKind natural_kind(TextView text);
 
+/// What a scope must add if the claim does not take the counting mode that was asked for.
+std::string_view counting_note(const Claim& claim, const Context& context);
+
 }  // namespace mrrepair::detail

@@ -25,7 +25,7 @@ std::string explain(const Counterexample& found, bool with_runs);
 std::string describe(const std::vector<Report>& reports, bool in_full);
 
 /// A run step by step, as in the paper's Figure 1.
-std::string trace(const Grammar& run);
+std::string trace(const Grammar& run, Counting counting);
 
 /// Runs side by side, as in the paper's figures. It is a whole SVG document.
 std::string figure_svg(const std::vector<Exhibit>& exhibits);
