@@ -17,9 +17,8 @@ cd "$work"
 
 system/usr/bin/mrrepair verify | tail -n 1
 test -s system/usr/share/man/man1/mrrepair.1
-for header in system/usr/include/mrrepair/*; do
-  c++ -std=c++20 -fsyntax-only -Isystem/usr/include -include "$header" -x c++ /dev/null
-done
+printf '%s\0' system/usr/include/mrrepair/* | xargs -0 -P "$(nproc)" -I '{}' \
+  c++ -std=c++20 -fsyntax-only -Isystem/usr/include -include '{}' -x c++ /dev/null
 
 consume() {
   local folder=$1
