@@ -49,7 +49,7 @@ HWY_INLINE std::size_t pack(hn::Vec<decltype(lanes)> vector, Mask keep, std::siz
 #if HWY_TARGET == HWY_AVX3_DL || HWY_TARGET == HWY_SCALAR
   return hn::CompressStore(vector, lanes_of(keep, first), lanes, out);
 #else
-  // Here CompressStore of Highway 1.0 copies its table at each call, and is ten times as slow.
+  // Here CompressStore of Highway 1.0 copies its table at each call, which doubles a run's time.
   static constexpr auto shuffles = [] {
     std::array<std::array<Code, 8>, 256> all{};
     for (std::size_t bits = 0; bits < all.size(); ++bits) {
