@@ -20,13 +20,12 @@ int compare_command(const Arguments& arguments) {
   for (const Input& input : inputs) texts.push_back(input.read());
 
   Json json{{"rows", Json::array()}};
+  // CSV has the names of the JSON keys, and the terminal has shorter ones.
+  const char* const rules = arguments.csv ? "rule_count" : "rules";
+  const char* const total = arguments.csv ? "size_without_terminals" : "total";
   detail::Table table{"lllrrrrrr",
-                      {{"input", "algorithm", "ties", "rules", "rules_length", "start_length",
-                        "total", "bytes", "seconds"}}};
-  if (arguments.csv) {  // The names of the JSON keys.
-    table.rows[0][3] = "rule_count";
-    table.rows[0][6] = "size_without_terminals";
-  }
+                      {{"input", "algorithm", "ties", rules, "rules_length", "start_length", total,
+                        "bytes", "seconds"}}};
   for (std::size_t i = 0; i < inputs.size(); ++i) {
     for (const detail::Measurement& row :
          detail::measure(texts[i], inputs[i].kind, contenders, progress_line())) {

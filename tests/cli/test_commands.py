@@ -75,6 +75,15 @@ class Tests(ProgramTest):
         wrong_text = self.mrrepair("audit", "--text", "abracadabrx", "g.json", status=1)
         self.assertEqual(wrong_text.count(b"\n"), 1)
 
+    def test_csv_headings_are_json_keys(self):
+        compare = ["compare", "--text", "abab", "--algorithm", "inlined"]
+        headings = self.mrrepair(*compare, "--csv").decode().splitlines()[0].split(",")
+        self.assertEqual({*headings, "length"}, set(self.json(*compare)["rows"][0]))
+
+    def test_a_text_that_is_no_witness_leaves_the_claim_incomplete(self):
+        report = self.json("verify", "--claim", "theorem-6", "--text", "abracadabra", status=1)
+        self.assertEqual(report["claims"][0]["verdict"], "incomplete")
+
     def test_help_is_a_command_too(self):
         self.assertEqual(self.mrrepair("help", "orders"), self.mrrepair("orders", "--help"))
 

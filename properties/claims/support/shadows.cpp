@@ -149,11 +149,12 @@ Outcome for_all_shadowed_runs(const Text& text, const Context& context, ShadowCh
     some.push_back(audited_shadow(text, engine_run, Bracketing::leftwards));
     some.push_back(audited_shadow(text, engine_run, Bracketing::balanced));
   }
-  if (Outcome outcome = judge(engine_run, some, check); outcome.failed()) return outcome;
+  const std::size_t sample_size = some.size();
+  if (Outcome outcome = judge(engine_run, std::move(some), check); outcome.failed()) return outcome;
 
   const auto sampled = [&] {
     return Outcome{
-        .explanation = fmt::format("the engine's run and {} of its shadows", some.size()),
+        .explanation = fmt::format("the engine's run and {} of its shadows", sample_size),
         .sampled = true};
   };
   std::size_t budget = context.state_budget;
