@@ -25,6 +25,7 @@ Tuning with(Tuning tuning, std::size_t Tuning::*threshold, std::size_t value) {
   return tuning;
 }
 
+/// Without a scan, the first round has no floor. So a path that needs one makes the arena fill up.
 std::vector<Path> paths() {
   std::vector<Path> all{
       {"index", {.dense_slots_per_16_cells = 0, .pooled_length = 0}},
@@ -38,6 +39,8 @@ std::vector<Path> paths() {
        {.narrow_symbols = 8,
         .round_depth = 2,
         .first_round_depth = 2,
+        .least_indexed_percent = 0,
+        .arena_slack_percent = 1,
         .tracked_count = 0,
         .pooled_length = 0}},
       {"full_arena", {.arena_slack_percent = 0, .pooled_length = 0}},
@@ -52,6 +55,7 @@ std::vector<Path> paths() {
        {.round_depth = 1,
         .first_round_depth = 1,
         .least_indexed_percent = 101,
+        .arena_slack_percent = 1,
         .dense_slots_per_16_cells = 0,
         .pooled_length = 0}},
       {"scan_single_pairs", with(scanning(), &Tuning::scan_batch, 1)},
