@@ -28,7 +28,7 @@ Text word_to_replace(const Occurrences& repeat, const Options& options) {
   const auto overlap = [&](std::size_t start, std::size_t next) { return next < start + r.size(); };
   const bool overlaps = std::ranges::adjacent_find(repeat.starts, overlap) != repeat.starts.end();
   if (options.trim_if && !options.trim_if(r, overlaps)) return r;
-  return options.trim == Trim::first ? Text(r.begin() + 1, r.end()) : Text(r.begin(), r.end() - 1);
+  return options.trim != Trim::last ? Text(r.begin() + 1, r.end()) : Text(r.begin(), r.end() - 1);
 }
 
 const Occurrences& break_tie(const std::vector<Occurrences>& tied, const Options& options) {

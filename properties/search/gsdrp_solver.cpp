@@ -62,13 +62,13 @@ class Solver {
   }
 
   /// The joints that a step closes, from left to right, and the open ones beside them.
-  struct Placement {
+  struct Closing {
     Set closed;
     Set before;
     Set after;
   };
-  static Placement place(Set joints, const Set& open) {
-    Placement placed;
+  static Closing place(Set joints, const Set& open) {
+    Closing placed;
     while (joints.any()) {
       const Set joint = joints.lowest();
       placed.closed |= joint;

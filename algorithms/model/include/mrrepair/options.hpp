@@ -12,8 +12,13 @@ enum class Algorithm { repair, naive_mr_repair, mr_repair };
 /// How a pair `xx` is ranked: by all its occurrences, or by the replacements it allows.
 enum class Counting { overlapping, non_overlapping };
 
-/// The symbol that MR-RePair drops from a repeat that begins and ends alike.
-enum class Trim { first, last };
+/// The symbol that MR-RePair drops from a repeat that begins and ends alike. With `either`, each
+/// step may choose; what builds a single grammar then drops the first.
+enum class Trim { first, last, either };
+
+/// Which occurrences a step replaces where they overlap. With `any`, it may take any largest set of
+/// them; what builds a single grammar then goes from left to right.
+enum class Placement { left_to_right, any };
 
 /// Which most frequent pair (a, b) goes first. Each policy depends on the current text alone.
 enum class Ties {
@@ -47,6 +52,8 @@ struct Options {
 
   /// Threads the engine may use, of which it takes at most two. The grammar does not depend on it.
   unsigned jobs = 1;
+
+  Placement placement = Placement::left_to_right;
 };
 
 }  // namespace mrrepair

@@ -18,7 +18,9 @@ inline constexpr std::array<std::string_view, 3> names<Algorithm>{"repair", "nai
 template <>
 inline constexpr std::array<std::string_view, 2> names<Counting>{"overlapping", "non-overlapping"};
 template <>
-inline constexpr std::array<std::string_view, 2> names<Trim>{"first", "last"};
+inline constexpr std::array<std::string_view, 3> names<Trim>{"first", "last", "either"};
+template <>
+inline constexpr std::array<std::string_view, 2> names<Placement>{"left-to-right", "any"};
 template <>
 inline constexpr std::array<std::string_view, 5> names<Ties>{"oldest", "newest", "leftmost",
                                                              "rightmost", "random"};
