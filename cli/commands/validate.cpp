@@ -1,5 +1,3 @@
-#include <nlohmann/json.hpp>
-
 #include "inputs.hpp"
 #include "mrrepair/detail/cases.hpp"
 #include "mrrepair/detail/errors.hpp"
@@ -71,9 +69,7 @@ int validate_command(const Arguments& arguments) {
     validation = validate(compressor(arguments.algorithm(), arguments.options()), plan);
   }
   add_replays(validation, arguments);
-  Json json{{"seed", arguments.seed}};
-  json.update(detail::to_json(validation));
-  arguments.json ? print_json(json) : print(describe(validation));
+  print(arguments.json ? to_json(validation) : describe(validation));
   return validation.passed() ? as_expected : finding;
 }
 

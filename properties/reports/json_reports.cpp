@@ -30,10 +30,6 @@ Json counterexample_json(const std::optional<Counterexample>& found) {
           {"runs", runs}};
 }
 
-Json tally_json(const Tally& tally) {
-  return {{"count", tally.count}, {"shortest", or_null(tally.shortest)}};
-}
-
 }  // namespace
 
 Json to_json(const std::vector<Report>& reports) {
@@ -72,19 +68,6 @@ Json to_json(const SearchResult& result) {
                             {"symbols", best.symbols},
                             {"text", show(best.symbols, {.limit = 256})},
                             {"confirmed", best.confirmed}});
-  }
-  return json;
-}
-
-Json to_json(const Validation& validation) {
-  Json json{{"passed", validation.passed()},
-            {"claims", to_json(validation.checks)},
-            {"bounds", to_json(validation.bounds)}};
-  for (const SizeComparison& comparison : validation.comparisons) {
-    json["comparisons"].push_back({{"against", comparison.against},
-                                   {"wins", tally_json(comparison.wins)},
-                                   {"ties", tally_json(comparison.ties)},
-                                   {"losses", tally_json(comparison.losses)}});
   }
   return json;
 }

@@ -147,32 +147,4 @@ std::string describe(const SearchResult& result) {
   return text + '\n';
 }
 
-std::string describe(const Validation& validation) {
-  std::string text = detail::verdict_table(validation.checks, "check");
-  for (const Report& report : validation.checks) text += finding(report, true);
-  const std::string_view verdict = validation.passed() ? "Passed." : "Failed.";
-  const auto is_empty = [](const SizeComparison& sizes) {
-    return sizes.wins.count + sizes.ties.count + sizes.losses.count == 0;
-  };
-  if (std::ranges::all_of(validation.comparisons, is_empty))
-    return fmt::format("{}\n{} There is no right grammar to compare.\n", text, verdict);
-
-  Table bounds{"lll", {{"the paper's bounds (not required)", "verdict", "counterexample"}}};
-  for (const Report& bound : validation.bounds) {
-    const auto& found = bound.counterexample;
-    bounds.rows.push_back({bound.statement, std::string(name(bound.verdict)),
-                           found ? shown(found->symbols) + ": " + found->explanation : ""});
-  }
-  Table sizes{"llrl", {{"size against", "result", "texts", "shortest"}}};
-  for (const SizeComparison& comparison : validation.comparisons) {
-    for (const auto& [result, tally] : {std::pair("wins", comparison.wins),
-                                        {"ties", comparison.ties},
-                                        {"losses", comparison.losses}}) {
-      sizes.rows.push_back({comparison.against, result, grouped(tally.count),
-                            tally.shortest ? shown(*tally.shortest) : ""});
-    }
-  }
-  return fmt::format("{}\n{}\n{}\n\n{}", text, bounds.text(), verdict, sizes.text());
-}
-
 }  // namespace mrrepair

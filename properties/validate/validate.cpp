@@ -39,7 +39,7 @@ class Validator {
       scopes.push_back(run_stage(stage) ? stage.scope : stage.scope + " (cut short)");
     scope_ = fmt::format("{}", fmt::join(scopes, ", "));
 
-    Validation validation;
+    Validation validation{.seed = plan_.seed};
     for (const Check check : checks_for(plan_, is_program))
       validation.checks.push_back(report(check));
     validation.bounds = {report(Check::at_most_repair), report(Check::over_half_repair)};

@@ -44,6 +44,7 @@ struct Validation {
   /// Which of the paper's bounds the compressor keeps. A right compressor need not keep them.
   std::vector<Report> bounds;
   std::vector<SizeComparison> comparisons;
+  std::uint64_t seed = 1;
 
   /// Whether no check is refuted or incomplete.
   [[nodiscard]] bool passed() const;
@@ -56,5 +57,8 @@ Validation validate(const Compressor& compressor, const ValidationPlan& plan = {
 std::vector<std::string> check_ids(const ValidationPlan& plan);
 
 std::string describe(const Validation& validation);
+
+/// One line, as `validate --json` prints it.
+std::string to_json(const Validation& validation);
 
 }  // namespace mrrepair

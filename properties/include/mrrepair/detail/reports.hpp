@@ -40,6 +40,5 @@ std::string html_page(const std::vector<Report>& reports, std::uint64_t seed,
 
 Json to_json(const std::vector<Report>& reports);
 Json to_json(const SearchResult& result);
-Json to_json(const Validation& validation);
 
 }  // namespace mrrepair::detail
