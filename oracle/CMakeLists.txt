@@ -1,6 +1,6 @@
 mrrepair_library(oracle
   audit.cpp compressors.cpp overlap_graph.cpp pairs.cpp repeats.cpp replay.cpp run_graph.cpp
-  suffix_array.cpp)
+  measures.cpp neighbours.cpp smallest.cpp suffix_array.cpp)
 target_link_libraries(mrrepair_oracle
   PUBLIC mrrepair_model
   PRIVATE PkgConfig::mrrepair_divsufsort $<BUILD_INTERFACE:Boost::headers>)

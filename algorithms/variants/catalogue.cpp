@@ -32,11 +32,15 @@ const std::vector<Variant>& variants() {
 }
 
 const Variant& variant(std::string_view name) {
+  static const Variant smallest{"smallest", "an exact smallest grammar of a short text",
+                                detail::smallest};
+  if (name == smallest.name) return smallest;
   std::vector<std::string_view> known;
   for (const Variant& candidate : variants()) {
     if (candidate.name == name) return candidate;
     known.push_back(candidate.name);
   }
+  known.push_back(smallest.name);
   throw Error(
       fmt::format("unknown algorithm '{}'; the algorithms are {}", name, fmt::join(known, ", ")));
 }

@@ -8,7 +8,7 @@
 
 #include "catalogue.hpp"
 #include "mrrepair/engine.hpp"
-#include "mrrepair/oracle.hpp"
+#include "mrrepair/measures.hpp"
 
 namespace mrrepair {
 namespace {
@@ -20,7 +20,7 @@ Text with_fences(const Text& text, Symbol first_fence) {
   Text fenced;
   Symbol fence = first_fence;
   auto next = text.begin();
-  for (const std::size_t length : detail::lz77_factor_lengths(text)) {
+  for (const std::size_t length : oracle::lz77_factor_lengths(text)) {
     if (length >= long_factor) fenced.push_back(fence++);
     std::copy_n(next, length, std::back_inserter(fenced));
     next += static_cast<std::ptrdiff_t>(length);
@@ -61,31 +61,6 @@ Text apply_rules(const Grammar& grammar) {
 }
 
 }  // namespace
-
-// Of the earlier suffixes, the best match is one of the two nearest in suffix order (Crochemore and
-// Ilie). A stack finds both for every suffix.
-std::vector<std::size_t> detail::lz77_factor_lengths(TextView text) {
-  const auto none = static_cast<std::uint32_t>(text.size());
-  std::vector<std::uint32_t> before(text.size(), none);
-  std::vector<std::uint32_t> after(text.size(), none);
-  std::vector<std::uint32_t> rising;
-  for (const std::uint32_t start : oracle::suffix_array(text)) {
-    for (; !rising.empty() && rising.back() > start; rising.pop_back())
-      after[rising.back()] = start;
-    if (!rising.empty()) before[start] = rising.back();
-    rising.push_back(start);
-  }
-  std::vector<std::size_t> lengths;
-  for (std::size_t start = 0; start < text.size(); start += lengths.back()) {
-    const TextView rest = text.subspan(start);
-    const auto match = [&](std::uint32_t source) {
-      return static_cast<std::size_t>(std::ranges::mismatch(rest, text.subspan(source)).in1 -
-                                      rest.begin());
-    };
-    lengths.push_back(std::max({match(before[start]), match(after[start]), std::size_t{1}}));
-  }
-  return lengths;
-}
 
 Grammar detail::lz77_guided(const Text& text, Options options) {
   options.algorithm = Algorithm::repair;

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "../../algorithms/variants/catalogue.hpp"
 #include "mrrepair/io.hpp"
 #include "mrrepair/validate.hpp"
+#include "mrrepair/variants.hpp"
 #include "support/texts.hpp"
 
 namespace mrrepair::test {
@@ -32,19 +32,10 @@ TEST(TrimOnOverlap, TrimsOnlyWhereOccurrencesOverlap) {
   EXPECT_EQ(full_size(build(generators::theorem_4_text(3, 2))), 16);
 }
 
-TEST(Lz77Guided, FactorsAsTheDefinitionDoes) {
-  expect_on_texts({}, [](const Text& text) {
-    std::vector<std::size_t> lengths;
-    for (std::size_t start = 0; start < text.size(); start += lengths.back()) {
-      lengths.push_back(1);
-      for (std::size_t source = 0; source < start; ++source) {
-        std::size_t match = 0;
-        while (start + match < text.size() && text[source + match] == text[start + match]) ++match;
-        lengths.back() = std::max(lengths.back(), match);
-      }
-    }
-    return detail::lz77_factor_lengths(text) == lengths;
-  });
+TEST(SmallestVariant, IsExactOrGivesItsBounds) {
+  EXPECT_EQ(show(compressor("smallest")(to_text("abracadabra"))), "v1 → abra, S → v1 c a d v1");
+  EXPECT_THAT(error_of([] { compressor("smallest")(Text(4096, 'a')); }),
+              testing::HasSubstr("size is from 2 to 24"));
 }
 
 TEST(Lz77Guided, PutsOffAPairThatCrossesBorders) {

@@ -15,10 +15,11 @@ struct Variant {
   Ties ties = Ties::oldest;
 };
 
-/// The paper's three algorithms, then the variants.
+/// The paper's three algorithms, then the variants. Each takes a text of any length.
 const std::vector<Variant>& variants();
 
-/// Throws Error, listing the names, if there is no such compressor.
+/// One of those, or "smallest", which throws Error with its bounds if its budget runs out. Throws
+/// Error, listing the names, if there is no such compressor.
 const Variant& variant(std::string_view name);
 
 /// The named compressor with its own tie policy, or with these options.
