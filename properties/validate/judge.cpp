@@ -26,21 +26,6 @@ void record(Judgement& judgement, Check check, bool passed, const std::string& o
   record(judgement, check, check, passed ? nullptr : &failure);
 }
 
-Grammar grammar_of_text(const Candidate& candidate, const Text& text, bool hasty) {
-  Grammar grammar = candidate(text, hasty);
-  std::size_t length = 0;
-  try {
-    length = derived_length(grammar);
-  } catch (const Error& error) {
-    throw Failure{Check::well_formed, error.what()};
-  }
-  if (length != text.size())
-    throw Failure{Check::derives_text, "the grammar derives " + counted(length, "symbol")};
-  if (const Text derived = expand(grammar); derived != text)
-    throw Failure{Check::derives_text, "the grammar derives '" + show(derived) + "'"};
-  return grammar;
-}
-
 void check_repeatable(Judgement& judgement, const Grammar& first, const Candidate& candidate,
                       const Text& text, bool hasty) {
   try {
@@ -91,6 +76,21 @@ Judgement as_empty_input(const Judgement& judgement) {
 }
 
 }  // namespace
+
+Grammar grammar_of_text(const Candidate& candidate, const Text& text, bool hasty) {
+  Grammar grammar = candidate(text, hasty);
+  std::size_t length = 0;
+  try {
+    length = derived_length(grammar);
+  } catch (const Error& error) {
+    throw Failure{Check::well_formed, error.what()};
+  }
+  if (length != text.size())
+    throw Failure{Check::derives_text, "the grammar derives " + counted(length, "symbol")};
+  if (const Text derived = expand(grammar); derived != text)
+    throw Failure{Check::derives_text, "the grammar derives '" + show(derived) + "'"};
+  return grammar;
+}
 
 const CheckInfo& info(Check check) {
   static constexpr std::array<CheckInfo, check_count> all{{

@@ -1,11 +1,8 @@
 // Child processes that cannot outlive us, run on, or fill the disk.
 #pragma once
 
-#include <sys/types.h>
-
 #include <atomic>
 #include <filesystem>
-#include <set>
 #include <vector>
 
 namespace mrrepair::detail {
@@ -13,7 +10,7 @@ namespace mrrepair::detail {
 /// A new temporary folder, removed with all in it.
 class ScratchFolder {
  public:
-  explicit ScratchFolder(const std::filesystem::path& parent);
+  ScratchFolder();
   ScratchFolder(const ScratchFolder&) = delete;
   ScratchFolder& operator=(const ScratchFolder&) = delete;
   ~ScratchFolder();
@@ -22,19 +19,6 @@ class ScratchFolder {
 
  private:
   std::filesystem::path path_;
-};
-
-/// While it lives, descendants that leave their process group and lose their parent become our
-/// children. At its end they are killed.
-class OrphanGuard {
- public:
-  OrphanGuard();
-  OrphanGuard(const OrphanGuard&) = delete;
-  OrphanGuard& operator=(const OrphanGuard&) = delete;
-  ~OrphanGuard();
-
- private:
-  std::set<pid_t> earlier_children_;
 };
 
 struct ProcessPlan {
@@ -53,11 +37,13 @@ struct ProcessEnd {
 
   How how = How::exited;
   int code = 0;  ///< The exit status, or the signal.
+  /// The time that it computed or slept. That hardly depends on what else the machine does.
   double seconds = 0;
 };
 
-/// Runs the command in a process group of its own, and kills that group afterwards. Throws Error if
-/// the command cannot be started, and Interrupted on a stop request.
+/// Runs the command, and then kills all that it has started. It neither needs nor changes any state
+/// of the calling process. Throws Error if the command cannot be started, and Interrupted on a stop
+/// request.
 ProcessEnd run_process(const ProcessPlan& plan);
 
 }  // namespace mrrepair::detail

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstring>
+#include <fstream>
 #include <mutex>
+#include <set>
 
 #include "mrrepair/detail/files.hpp"
 #include "mrrepair/detail/wording.hpp"
@@ -92,10 +94,13 @@ class TimeLimit {
   bool has_hung_ = false;
 };
 
-Grammar run_program(const Program& program, const Text& text, double seconds,
-                    const fs::path& folder, TimeLimit& limit) {
+Grammar run_program(const Program& program, const Text& text, double seconds, TimeLimit& limit) {
   constexpr std::uint64_t mebibyte = 1 << 20;
-  write_file(folder / "input", format_text(text, SymbolKind::bytes));
+  const ScratchFolder scratch;
+  const fs::path& folder = scratch.path();
+  // Not `write_file`: thousands of these files are written, and none need survive a power cut.
+  if (!(std::ofstream(folder / "input") << format_text(text, program.symbols) << std::flush))
+    fail_on_file("write", folder / "input");
   ProcessPlan plan{program.command,
                    folder / "input",
                    folder,
@@ -136,19 +141,6 @@ Grammar run_program(const Program& program, const Text& text, double seconds,
 
 }  // namespace
 
-Validation validate_program(const Program& program, ValidationPlan plan) {
-  if (program.command.empty()) fail("the command to validate is empty");
-  plan.bytes_only = true;
-  const ScratchFolder root(fs::temp_directory_path());
-  const OrphanGuard orphans;  // Ends before the folder does, so nothing writes there any more.
-  TimeLimit limit(program.seconds);
-  const auto candidate = [&](const Text& text, bool hasty) {
-    const ScratchFolder folder(root.path());
-    return run_program(program, text, limit.seconds_for(text, hasty), folder.path(), limit);
-  };
-  return run_validation(candidate, plan, true);
-}
-
 void save_findings(Validation& validation, const std::string& folder, const std::string& before,
                    const std::string& after) {
   for (Report& report : validation.checks) {
@@ -167,3 +159,34 @@ void save_findings(Validation& validation, const std::string& folder, const std:
 }
 
 }  // namespace mrrepair::detail
+
+namespace mrrepair {
+
+Compressor compressor(const Program& program) {
+  if (program.command.empty()) detail::fail("the program's command is empty");
+  return [program](const Text& text) {
+    detail::TimeLimit limit(program.seconds);
+    const auto run = [&](const Text& given, bool /*hasty*/) {
+      return detail::run_program(program, given, program.seconds, limit);
+    };
+    try {
+      return detail::grammar_of_text(run, text, false);
+    } catch (const detail::Failure& failure) {
+      detail::fail("'{}' failed on the text '{}': {}", program.command[0],
+                   show(text, {.limit = 40}), failure.explanation);
+    }
+  };
+}
+
+Validation validate(const Program& program, const ValidationPlan& plan) {
+  if (program.command.empty()) detail::fail("the program's command is empty");
+  ValidationPlan fitted = plan;
+  fitted.bytes_only = plan.bytes_only || program.symbols == SymbolKind::bytes;
+  detail::TimeLimit limit(program.seconds);
+  const auto candidate = [&](const Text& text, bool hasty) {
+    return detail::run_program(program, text, limit.seconds_for(text, hasty), limit);
+  };
+  return detail::run_validation(candidate, fitted, true);
+}
+
+}  // namespace mrrepair

@@ -47,6 +47,9 @@ struct Failure {
 /// Gives a grammar or throws Failure. A hasty call may shorten the time limit.
 using Candidate = std::function<Grammar(const Text&, bool hasty)>;
 
+/// Also throws Failure if the grammar is not one of this text.
+Grammar grammar_of_text(const Candidate& candidate, const Text& text, bool hasty);
+
 struct Judgement {
   std::array<Outcome::Kind, check_count> kinds{};
   std::array<std::string, check_count> explanations;
