@@ -163,13 +163,14 @@ Inductive steps_while (how : reading) (alg : algorithm) (f : nat)
     top_frequency t f -> step how alg v t w t1 ->
     steps_while how alg f (N.succ v) t1 ws t' -> steps_while how alg f v t (w :: ws) t'.
 
-(** A phase is all the steps at one top frequency. It makes the rules [ws], and turns [t] into [t']. *)
+(** A phase is all the steps at one top frequency. It makes the rules [ws], and turns [t] into
+    [t']. *)
 Definition phase (how : reading) (alg : algorithm) (v : symbol) (t : text) (ws : list text)
     (t' : text) : Prop :=
   below v t /\ exists f, top_frequency t f /\ steps_while how alg f v t ws t'.
 
-(** Each symbol of [t'] stands for a piece of the text at the start of the phase. The cut is the list
-    of these pieces. *)
+(** Each symbol of [t'] stands for a piece of the text at the start of the phase. The cut is the
+    list of these pieces. *)
 Definition cut (v : symbol) (ws : list text) (t' : text) : list text :=
   map (fun x => expand v ws [x]) t'.
 
@@ -185,7 +186,8 @@ Inductive phases (how : reading) (alg : algorithm)
     phase how alg v t ws t1 -> phases how alg (next_variable v ws) t1 later t' cuts ->
     phases how alg v t (ws ++ later) t' (map (@length _) (cut v ws t1) :: cuts).
 
-Definition run_with_cuts (alg : algorithm) (t : text) (g : grammar) (cuts : list (list nat)) : Prop :=
+Definition run_with_cuts (alg : algorithm) (t : text) (g : grammar) (cuts : list (list nat))
+    : Prop :=
   run Widest alg t g /\ phases Widest alg (first_variable g) t (rules g) (start g) cuts.
 
 (** Two runs on [t] are in step if each of their phases cuts at the same places. This is the paper's

@@ -34,7 +34,8 @@ Proof.
   - apply (find_none _ _ E) in Hx. now destruct eq_dec.
 Qed.
 
-Lemma undone_injective {A B} (there : A -> B) back l : map back (map there l) = l -> injective_on there l.
+Lemma undone_injective {A B} (there : A -> B) back l :
+  map back (map there l) = l -> injective_on there l.
 Proof. rewrite map_map, map_fixes. intros H x y Hx%H Hy%H E. congruence. Qed.
 
 Section Sums.
@@ -59,7 +60,8 @@ Section Sums.
     list_sum (map g l1) = list_sum (map g l2).
   Proof.
     assert (Drop : forall l, list_sum (map g l) = list_sum (map g (filter (fun x => 0 <? g x) l))).
-    { induction l as [|x l IH]; simpl; [reflexivity|]. destruct (Nat.ltb_spec 0 (g x)); simpl; lia. }
+    { induction l as [|x l IH]; simpl; [reflexivity|].
+      destruct (Nat.ltb_spec 0 (g x)); simpl; lia. }
     intros H. rewrite (Drop l1), (Drop l2).
     apply Permutation_list_sum, Permutation_map, (Permutation_count_occ eq_dec). intros x.
     rewrite !count_filter. destruct (Nat.ltb_spec 0 (g x)); [apply H|]; lia.
@@ -69,7 +71,8 @@ End Sums.
 Lemma nodup_map {A B} eq_a eq_b (g : A -> B) l :
   injective_on g l -> nodup eq_b (map g l) = map g (nodup eq_a l).
 Proof.
-  unfold injective_on. induction l as [|x l IH]; simpl; intros Inj; [reflexivity|]. rewrite IH by auto.
+  unfold injective_on. induction l as [|x l IH]; simpl; intros Inj; [reflexivity|].
+  rewrite IH by auto.
   destruct (in_dec eq_a) as [I|I], (in_dec eq_b) as [J|J]; try reflexivity.
   - destruct J. now apply in_map.
   - apply in_map_iff in J as (y & E & Hy). rewrite (Inj y x) in Hy; tauto.

@@ -37,7 +37,8 @@ Proof. apply N.add_0_r. Qed.
 Lemma next_variable_cons v w ws : next_variable v (w :: ws) = next_variable (N.succ v) ws.
 Proof. unfold next_variable. lengths. Qed.
 
-Lemma next_variable_app v ws later : next_variable v (ws ++ later) = next_variable (next_variable v ws) later.
+Lemma next_variable_app v ws later :
+  next_variable v (ws ++ later) = next_variable (next_variable v ws) later.
 Proof. unfold next_variable. lengths. Qed.
 
 Lemma expand_rules_app v ws later t :

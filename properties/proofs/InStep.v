@@ -13,13 +13,15 @@ Proof.
     + intros x y Hx Hy. split; [congruence|]. now apply (pieces_differ _ _ _ _ Inv).
     + now apply (ends_like_replacing_at_once t f).
   - intros v t ws t' P.
-    destruct (shadow_phase v t ws t' (fun x => x) (fun x => x) v P) as (ws2 & t2 & P2 & Iso & Cut & _);
+    destruct (shadow_phase v t ws t' (fun x => x) (fun x => x) v P)
+      as (ws2 & t2 & P2 & Iso & Cut & _);
       rewrite ?map_id in *; [reflexivity|apply P|].
     exists ws2, t2. rewrite (map_ext _ _ (@map_id _)), map_id in Cut. auto.
 Qed.
 
 (** * The cost of a phase *)
 
+(** The number of rules that RePair needs for these pieces. *)
 Definition cost (pieces : list text) : nat :=
   list_sum (map (fun w => length w - 1) (nodup text_eq_dec pieces)).
 
@@ -29,11 +31,15 @@ Proof.
   destruct (Nat.leb_spec 2 (length w)); lia.
 Qed.
 
-Lemma repair_rules_are_pairs how v t ws t' : steps how RePair v t ws t' -> total_length ws = 2 * length ws.
-Proof. induction 1 as [|? ? ? ? ? ? [[L _] _]]; [reflexivity|]. rewrite total_length_cons. lengths. Qed.
+Lemma repair_rules_are_pairs how v t ws t' :
+  steps how RePair v t ws t' -> total_length ws = 2 * length ws.
+Proof.
+  induction 1 as [|? ? ? ? ? ? [[L _] _]]; [reflexivity|]. rewrite total_length_cons. lengths.
+Qed.
 
 Lemma phase_by_its_cut v t ws t' :
-  phase Widest RePair v t ws t' -> isomorphic t' (cut v ws t') /\ total_length ws = 2 * cost (cut v ws t').
+  phase Widest RePair v t ws t' ->
+  isomorphic t' (cut v ws t') /\ total_length ws = 2 * cost (cut v ws t').
 Proof.
   intros P. pose proof P as (_ & f & F & _).
   destruct (phase_invariant _ _ _ _ _ P F) as [Differ%pieces_differ Weight].
@@ -45,7 +51,8 @@ Qed.
 (** * Runs in step *)
 
 Lemma cut_renamed (rename : symbol -> symbol) a : forall b,
-  map (@length _) a = map (@length _) b -> map rename (concat a) = concat b -> map (map rename) a = b.
+  map (@length _) a = map (@length _) b -> map rename (concat a) = concat b ->
+  map (map rename) a = b.
 Proof.
   induction a as [|p a IH]; intros [|q b] [=] E; [reflexivity|]. simpl in *. rewrite map_app in E.
   apply app_eq_same_length in E as [-> E]; [f_equal; auto|now rewrite map_length].
@@ -71,7 +78,8 @@ Proof.
   rewrite <- (phase_concat _ _ _ _ _ _ P), <- (phase_concat _ _ _ _ _ _ P2) in Iso.
   apply cuts_alike in Iso as [Iso Cost]; [|congruence].
   apply phase_by_its_cut in P as [Iso1 L1], P2 as [Iso2%isomorphic_sym L2].
-  destruct (IH _ _ _ _ Ps2 (isomorphic_trans _ _ _ Iso1 (isomorphic_trans _ _ _ Iso Iso2))) as [End L].
+  destruct (IH _ _ _ _ Ps2 (isomorphic_trans _ _ _ Iso1 (isomorphic_trans _ _ _ Iso Iso2)))
+    as [End L].
   rewrite !total_length_app. split; [exact End|lia].
 Qed.
 
@@ -80,7 +88,8 @@ Proof.
   split.
   - intros v t ws t' P. rewrite cost_of_words. now apply (phase_by_its_cut v t).
   - intros t g1 g2 (cuts & [_ Ps1] & [_ Ps2]). unfold size.
-    now destruct (phases_in_step _ _ _ _ _ Ps1 _ _ _ _ Ps2 (isomorphic_refl t)) as [->%isomorphic_length ->].
+    now destruct (phases_in_step _ _ _ _ _ Ps1 _ _ _ _ Ps2 (isomorphic_refl t))
+      as [->%isomorphic_length ->].
 Qed.
 
 Theorem theorem_5_in_step : theorem_5_in_step_statement.
@@ -88,7 +97,8 @@ Proof.
   split.
   - intros t mr [cuts Mr]%runs_have_phases. destruct (shadow_run _ _ _ Mr) as (rp & Rp & _).
     now exists rp, cuts.
-  - intros t mr rp Ht (cuts & Mr & Rp). destruct (shadow_run _ _ _ Mr) as (shadow & Sh & Starts & Rules).
+  - intros t mr rp Ht (cuts & Mr & Rp).
+    destruct (shadow_run _ _ _ Mr) as (shadow & Sh & Starts & Rules).
     rewrite (proj2 theorem_2_in_step t rp shadow) by now exists cuts.
     destruct Sh as [(_ & Pairs%repair_rules_are_pairs & _) _].
     assert (1 <= length (start mr)).

@@ -165,7 +165,8 @@ Proof.
   { clear w t. intros w t Hw. apply (occurrences_embed (fun i => length t - length w - i)); auto.
     - intros i (l & r & -> & <-). exists (rev r), (rev l).
       rewrite !rev_app_distr, rev_length. split; [same_list|lengths].
-    - intros i j (l1 & r1 & E1%(f_equal (@length _)) & <-) (l2 & r2 & E2%(f_equal (@length _)) & <-).
+    - intros i j (l1 & r1 & E1%(f_equal (@length _)) & <-)
+        (l2 & r2 & E2%(f_equal (@length _)) & <-).
       lengths. }
   intros Hw. apply Nat.le_antisymm; [|auto].
   rewrite <- (rev_involutive w), <- (rev_involutive t) at 2. auto.
@@ -178,7 +179,10 @@ Section Image.
   Hypothesis e_not_nil : forall x, e x <> [].
 
   Lemma image_length t : length t <= length (flat_map e t).
-  Proof. induction t as [|x t IH]; simpl; [lia|]. pose proof (length_of_not_nil _ (e_not_nil x)). lengths. Qed.
+  Proof.
+    induction t as [|x t IH]; simpl; [lia|]. pose proof (length_of_not_nil _ (e_not_nil x)).
+    lengths.
+  Qed.
 
   Lemma image_shorter l1 r1 l2 r2 :
     l1 ++ r1 = l2 ++ r2 -> length (flat_map e l1) <= length (flat_map e l2) ->
@@ -207,9 +211,11 @@ Section Image.
   Proof.
     assert (First : forall l r : text, firstn (length l) (l ++ r) = l).
     { induction l; simpl; congruence. }
-    intros Hu. apply (occurrences_embed (fun i => length (flat_map e (firstn i t)))); [exact Hu| | |].
+    intros Hu. apply (occurrences_embed (fun i => length (flat_map e (firstn i t))));
+      [exact Hu| | |].
     - apply not_nil_of_length. rewrite <- image_length. now apply length_of_not_nil.
-    - intros i (l & r & -> & <-). rewrite First, !flat_map_app. now exists (flat_map e l), (flat_map e r).
+    - intros i (l & r & -> & <-). rewrite First, !flat_map_app.
+      now exists (flat_map e l), (flat_map e r).
     - intros i j (l1 & r1 & -> & <-) (l2 & r2 & E & <-). rewrite First, E, First.
       now intros [-> _]%(image_prefix _ _ _ _ E).
   Qed.
@@ -217,13 +223,15 @@ Section Image.
   Lemma frequency_image u t : u <> [] -> frequency u t <= frequency (flat_map e u) (flat_map e t).
   Proof. apply image_embeds. Qed.
 
-  (** If the image is no more frequent than the word, each of its occurrences comes from the word. *)
+  (** If the image is no more frequent than the word, each of its occurrences comes from the
+      word. *)
   Lemma image_aligned u t l r :
     u <> [] -> frequency (flat_map e u) (flat_map e t) <= frequency u t ->
     flat_map e t = l ++ flat_map e u ++ r ->
     exists l' r', t = l' ++ u ++ r' /\ l = flat_map e l'.
   Proof.
-    intros Hu F E. destruct (proj2 (image_embeds u t Hu) F (length l)) as (i & L & l' & r' & -> & <-).
+    intros Hu F E.
+    destruct (proj2 (image_embeds u t Hu) F (length l)) as (i & L & l' & r' & -> & <-).
     { now exists l, r. }
     exists l', r'. split; [reflexivity|].
     rewrite firstn_app, Nat.sub_diag, firstn_all, app_nil_r in L. rewrite flat_map_app in E.

@@ -46,5 +46,6 @@ Qed.
 Lemma triple_overlaps x t : 1 <= frequency [x; x; x] t -> overlaps_itself [x; x] t.
 Proof.
   intros (l & r & ->)%frequency_positive; [|easy]. exists (length l), (length (l ++ [x])).
-  split; [now exists l, (x :: r)|]. split; [|lengths]. exists (l ++ [x]), r. split; [same_list|easy].
+  split; [now exists l, (x :: r)|]. split; [|lengths]. exists (l ++ [x]), r.
+  split; [same_list|easy].
 Qed.

@@ -26,6 +26,7 @@ Proof.
   assert (Next : forall l r, t = l ++ x :: r -> exists s, flat_map e r = [b; c] ++ s).
   { intros l r E. destruct (forced_context [] _ _ _ (flat_map e l) (flat_map e r) (He x) Always)
       as (_ & s & _ & Es); [rewrite E; apply flat_map_app|eauto]. }
+  (* After an [x] comes [b], or else a new symbol that comes after every [x]. *)
   assert (Short_or_all : forall l r, t = l ++ x :: r -> exists y r', r = y :: r' /\
             (y = b \/ forall l r, t = l ++ x :: r -> exists r', r = y :: r')).
   { intros l r E. destruct (Next _ _ E) as [s Es]. destruct r as [|y r']; [easy|]. exists y, r'.
@@ -35,6 +36,7 @@ Proof.
     right. destruct (e y) as [|b' [|c' rest]] eqn:Ey; try lengths. injection Es as -> -> _.
     specialize (All rest eq_refl). rewrite <- frequency_single in All.
     assert (Image : flat_map e [y] = [b; c] ++ rest) by (simpl; now rewrite app_nil_r).
+    (* The [bc] after any other [x] begins the piece of [y] too, and so is that of a [y]. *)
     intros l1 r1 E1. destruct (Next _ _ E1) as [s1 Es1].
     assert (Here : flat_map e t = flat_map e (l1 ++ [x]) ++ [b; c] ++ s1).
     { rewrite E1, <- Es1, <- flat_map_app. same_list. }
@@ -95,7 +97,8 @@ Section PhaseEnd.
     intros (_ & Fits & _). destruct (pieces_are_a_placement (e x) 0%N (map e t)) as [s R].
     rewrite <- flat_map_concat_map, (proj1 Inv) in R. apply Fits in R.
     assert (Both : forall y, e y = e x ->
-              count t x + (if N.eq_dec y x then 0 else count t y) <= count_occ text_eq_dec (map e t) (e x)).
+              count t x + (if N.eq_dec y x then 0 else count t y) <=
+              count_occ text_eq_dec (map e t) (e x)).
     { clear. intros y E. induction t as [|z s IH]; simpl; destruct (N.eq_dec y x); try reflexivity;
         repeat destruct N.eq_dec; destruct text_eq_dec; lia || congruence. }
     split; [specialize (Both x eq_refl); lia|].
@@ -108,7 +111,8 @@ Section PhaseEnd.
     destruct (proj2 Inv x Hx) as [Ox|W]; [congruence|]. symmetry. now apply pieces_of_word.
   Qed.
 
-  Lemma square_is_whole a w b : top_repeat t0 (a ++ w ++ b) -> crowded_square t0 w -> a = [] /\ b = [].
+  Lemma square_is_whole a w b :
+    top_repeat t0 (a ++ w ++ b) -> crowded_square t0 w -> a = [] /\ b = [].
   Proof. intros R (x & -> & O%triple_overlaps). now apply (overlapping_is_whole _ _ _ _ R). Qed.
 
   (** A piece that shares a pair with a longer top repeat is no crowded square. *)
@@ -122,12 +126,14 @@ Section PhaseEnd.
     destruct All as [->|Square]; [rewrite (proj1 Inv); now apply top_frequency_bound|].
     replace (e y) with [b; c] in Square.
     - destruct (square_is_whole _ _ _ R Square) as [-> ->]. lengths.
-    - destruct Square as (z & Ez%(f_equal (@length _)) & _). rewrite E in *. destruct l, r; auto; lengths.
+    - destruct Square as (z & Ez%(f_equal (@length _)) & _). rewrite E in *.
+      destruct l, r; auto; lengths.
   Qed.
 
   (** Were two symbols of the repeat left at one end, a pair of frequency [f] would be left too. *)
   Lemma word_comes_from_repeat w :
-    (forall x y, frequency [x; y] t < f) -> In w (words (map e t)) -> exists r, top_repeat t0 r /\ gives r w.
+    (forall x y, frequency [x; y] t < f) -> In w (words (map e t)) ->
+    exists r, top_repeat t0 r /\ gives r w.
   Proof.
     intros Over (x & -> & Hx & T & _ & All)%word_symbol. pose proof (proj1 T) as L.
     destruct (top_word_extends _ _ T) as (a & d & R & W). exists (a ++ e x ++ d).
@@ -145,7 +151,8 @@ Section PhaseEnd.
       destruct (one_follower e t x b c) as [y H]; auto; [| |specialize (Over x y); lia].
       + rewrite (proj1 Inv). apply top_word_greatest; [|exact L].
         apply (top_word_infix _ a _ d); [now rewrite <- app_assoc|lengths].
-      + rewrite app_assoc in R. intros y [|[Ly Share]]%(sharing_piece _ _ _ _ _ R); [auto|right|lengths].
+      + rewrite app_assoc in R.
+        intros y [|[Ly Share]]%(sharing_piece _ _ _ _ _ R); [auto|right|lengths].
         split; [exact Ly|]. apply (Share []).
   Qed.
 
@@ -175,10 +182,12 @@ Section PhaseEnd.
     gives r w1 -> gives r w2 -> w1 = w2.
   Proof.
     intros R W1 W2 (a1 & b1 & E1 & La1 & _) (a2 & b2 & E2 & La2 & _).
-    assert (Ordered : forall w1 w2 a1 b1 a2 b2, In w1 (words (map e t)) -> In w2 (words (map e t)) ->
+    assert (Ordered : forall w1 w2 a1 b1 a2 b2, In w1 (words (map e t)) ->
+              In w2 (words (map e t)) ->
               r = a1 ++ w1 ++ b1 -> r = a2 ++ w2 ++ b2 -> length a1 <= length a2 <= 1 -> w1 = w2);
       [|destruct (le_lt_dec (length a1) (length a2)); [|symmetry]; eapply Ordered; eauto; lia].
-    clear - R Inv top e_not_nil. intros w1 w2 a1 b1 a2 b2 (x1 & -> & _ & [L1 _] & _ & All1)%word_symbol
+    clear - R Inv top e_not_nil.
+    intros w1 w2 a1 b1 a2 b2 (x1 & -> & _ & [L1 _] & _ & All1)%word_symbol
       (x2 & -> & _ & [L2 _] & _ & All2)%word_symbol E1 E2 La.
     assert (Whole : forall a w b a' w' b', r = a ++ w ++ b -> r = a' ++ w' ++ b' ->
               crowded_square t0 w -> 2 <= length w' -> w = w').
@@ -192,23 +201,27 @@ Section PhaseEnd.
     destruct (every_occurrence_is_a_piece x2 (l ++ a2) (b2 ++ s)) as (l2 & r2 & T2 & P2);
       [easy..|rewrite E, E2; same_list|].
     rewrite T1 in T2. apply (f_equal (@length _)) in P1, P2.
-    destruct (image_shorter e e_not_nil _ _ _ _ T2) as ([|z m] & -> & [= <- _]); [lengths|reflexivity|].
+    destruct (image_shorter e e_not_nil _ _ _ _ T2) as ([|z m] & -> & [= <- _]);
+      [lengths|reflexivity|].
     rewrite flat_map_app in P2. simpl in P2. lengths.
   Qed.
 
   Lemma ends_like_replacing_at_once variable :
-    (forall w, In w (words (map e t)) -> ~ In (variable w) t0) -> NoDup (map variable (words (map e t))) ->
+    (forall w, In w (words (map e t)) -> ~ In (variable w) t0) ->
+    NoDup (map variable (words (map e t))) ->
     isomorphic t (replace_at_once variable (map e t)).
   Proof.
     intros Fresh Differ. unfold replace_at_once. rewrite map_map. apply (isomorphic_map N.eq_dec).
-    assert (Name : forall x, In x t -> let name := match e x with [z] => z | _ => variable (e x) end in
+    assert (Name : forall x, In x t ->
+              let name := match e x with [z] => z | _ => variable (e x) end in
               (name = x /\ In x t0) \/ (name = variable (e x) /\ In (e x) (words (map e t)))).
     { intros x Hx. destruct (proj2 Inv x Hx) as [Old|[[L _] _]]; [left|right]; split.
       - now rewrite Old.
       - rewrite <- (proj1 Inv). apply in_flat_map. exists x. rewrite Old. simpl. auto.
       - destruct (e x) as [|? []]; [reflexivity|lengths|reflexivity].
       - apply in_words. auto using in_map. }
-    intros x y Hx Hy. destruct (Name x Hx) as [[-> Ix]|[-> Wx]], (Name y Hy) as [[-> Iy]|[-> Wy]]; intros E.
+    intros x y Hx Hy.
+    destruct (Name x Hx) as [[-> Ix]|[-> Wx]], (Name y Hy) as [[-> Iy]|[-> Wy]]; intros E.
     - exact E.
     - destruct (Fresh _ Wy). now rewrite <- E.
     - destruct (Fresh _ Wx). now rewrite E.

@@ -1,9 +1,10 @@
 (** What stays true through a RePair phase.
 
     Let the phase begin on [t0] with the top frequency [f], and let the symbol [x] stand for the
-    piece [e x] of [t0]. Each new symbol in the working text stands for a top word of [t0], and holds
-    all [f] of its occurrences. The one exception is a word [aa] where [t0] has [aaa]; its symbol
-    holds as many as possible. A new symbol that takes part in a later step is used up by it. *)
+    piece [e x] of [t0]. Each new symbol in the working text stands for a top word of [t0], and
+    holds all [f] of its occurrences. The one exception is a word [aa] where [t0] has [aaa]; its
+    symbol holds as many as possible. A new symbol that takes part in a later step is used up by
+    it. *)
 From MRRePair Require Export Distinct Phases.
 
 Notation count := (count_occ N.eq_dec).
@@ -48,7 +49,9 @@ Section Invariant.
   Hypothesis top : top_frequency t0 f.
   Hypothesis e_not_nil : forall x, e x <> [].
 
-  Definition crowded_square (w : text) : Prop := exists a, w = [a; a] /\ 1 <= frequency [a; a; a] t0.
+  (** A word [aa] of which no placement takes all occurrences. *)
+  Definition crowded_square (w : text) : Prop :=
+    exists a, w = [a; a] /\ 1 <= frequency [a; a; a] t0.
 
   (** A symbol that occurs [k] times stands for the word [w]. *)
   Definition holds_word (w : text) (k : nat) : Prop :=
@@ -58,7 +61,8 @@ Section Invariant.
     flat_map e t = t0 /\ forall x, In x t -> e x = [x] \/ holds_word (e x) (count t x).
 
   (** The sum of [|w| - 1] over the words so far. Each step adds 1 to it. *)
-  Definition weight (t : text) : nat := list_sum (map (fun x => length (e x) - 1) (nodup N.eq_dec t)).
+  Definition weight (t : text) : nat :=
+    list_sum (map (fun x => length (e x) - 1) (nodup N.eq_dec t)).
 
   Lemma new_symbol_count t x : flat_map e t = t0 -> 2 <= length (e x) -> count t x <= f.
   Proof.
@@ -66,6 +70,7 @@ Section Invariant.
     apply top_frequency_bound; [exact top|simpl; lengths].
   Qed.
 
+  (** One step puts [v] in place of [k] occurrences of the top pair [xy]. *)
   Section Step.
     Variables (t t' : text) (v x y : symbol) (k : nat).
     Hypotheses (Inv : invariant t) (Fresh : ~ In v t) (Spelt : e v = flat_map e [x; y]).
@@ -82,7 +87,8 @@ Section Invariant.
     Proof.
       destruct (most_takes_all [x; y] v k t t') as [|[E O]%pair_overlaps_itself];
         [easy..|left; congruence|right].
-      destruct Inv as [Et Symbols]. destruct (Symbols x) as [|[[L _] _]]; [apply pair_in_text; now left|auto|].
+      destruct Inv as [Et Symbols].
+      destruct (Symbols x) as [|[[L _] _]]; [apply pair_in_text; now left|auto|].
       apply (new_symbol_count t x Et) in L. pose proof (square_rarer_than_symbol x t).
       rewrite E in Top. lia.
     Qed.
@@ -92,7 +98,8 @@ Section Invariant.
       pose proof (replaces_count _ _ _ _ _ v R) as C.
       rewrite (proj1 (count_occ_not_In N.eq_dec t v) Fresh) in *.
       rewrite (proj1 (count_occ_not_In N.eq_dec [x; y] v)) in * by auto using pair_in_text.
-      destruct (N.eq_dec v v); [|easy]. pose proof (most_takes_some [x; y] k t ltac:(easy) ltac:(lia) Most). lia.
+      destruct (N.eq_dec v v); [|easy].
+      pose proof (most_takes_some [x; y] k t ltac:(easy) ltac:(lia) Most). lia.
     Qed.
 
     (** An earlier new symbol is left alone or used up. *)
@@ -101,7 +108,8 @@ Section Invariant.
       (count [x; y] z = 0 /\ count t' z = count t z) \/
       (count [x; y] z = 1 /\ count t' z = 0 /\ 1 <= count t z).
     Proof.
-      intros Ne L. pose proof (replaces_count _ _ _ _ _ z R) as C. destruct (N.eq_dec v z); [congruence|].
+      intros Ne L. pose proof (replaces_count _ _ _ _ _ z R) as C.
+      destruct (N.eq_dec v z); [congruence|].
       destruct (in_dec N.eq_dec z [x; y]) as [I|I%(count_occ_not_In N.eq_dec)]; [right|left; lia].
       destruct all_or_old_square as [E|(E & Old & _)].
       - apply (count_occ_In N.eq_dec) in I. pose proof (new_symbol_count t z (proj1 Inv) L).
@@ -127,17 +135,20 @@ Section Invariant.
       - intros z Hz. destruct (N.eq_dec z v) as [->|Ne].
         { right. rewrite (proj1 count_variable). exact variable_holds_word. }
         destruct (replaces_in _ _ _ _ _ _ R Hz) as [|[Old|W]%(proj2 Inv)]; [easy|auto|right].
-        apply (count_occ_In N.eq_dec) in Hz. destruct (count_other z Ne) as [[_ ->]|]; [apply W|exact W|lia].
+        apply (count_occ_In N.eq_dec) in Hz.
+        destruct (count_other z Ne) as [[_ ->]|]; [apply W|exact W|lia].
     Qed.
 
     Lemma step_adds_weight : weight t' = S (weight t).
     Proof.
       pose proof (sum_by_counts N.eq_dec (fun x => length (e x) - 1)
                     ([x; y] ++ nodup N.eq_dec t') ([v] ++ nodup N.eq_dec t)) as Sum.
-      pose proof (length_of_not_nil _ (e_not_nil x)). pose proof (length_of_not_nil _ (e_not_nil y)).
+      pose proof (length_of_not_nil _ (e_not_nil x)).
+      pose proof (length_of_not_nil _ (e_not_nil y)).
       lapply Sum; [unfold weight; simpl; rewrite Spelt; simpl; lengths|]. intros z L.
       rewrite !count_occ_app, !count_nodup. simpl (count [v] z).
-      destruct (N.eq_dec v z) as [<-|Ne]; [pose proof count_variable|pose proof (count_other z)]; lia.
+      destruct (N.eq_dec v z) as [<-|Ne]; [pose proof count_variable|pose proof (count_other z)];
+        lia.
     Qed.
   End Step.
 

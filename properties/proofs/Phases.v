@@ -76,7 +76,8 @@ Qed.
 
 (** * A run is a sequence of phases *)
 
-Lemma phases_steps how alg v t ws t' cuts : phases how alg v t ws t' cuts -> steps how alg v t ws t'.
+Lemma phases_steps how alg v t ws t' cuts :
+  phases how alg v t ws t' cuts -> steps how alg v t ws t'.
 Proof. induction 1; [constructor|eauto using steps_app, phase_steps]. Qed.
 
 Lemma steps_split how alg f v t ws t' :
@@ -99,7 +100,8 @@ Proof.
   revert v t. induction ws as [ws IH] using (induction_ltof1 _ (@length _)). unfold ltof in IH.
   intros v t B Ss Over. destruct (top_pair_or_none t) as [[p P]|No].
   - assert (F : top_frequency t (frequency p t)) by now exists p.
-    destruct (steps_split _ _ (frequency p t) _ _ _ _ Ss Over) as (first & t1 & later & -> & W & Rest).
+    destruct (steps_split _ _ (frequency p t) _ _ _ _ Ss Over)
+      as (first & t1 & later & -> & W & Rest).
     assert (Ph : phase how alg v t first t1) by (split; eauto).
     destruct (IH later) with (3 := Rest) as [cuts Ps]; eauto using phase_below, phases_cons.
     inversion W; subst; [contradiction|lengths].

@@ -31,7 +31,8 @@ Proof. induction 1; rewrite ?map_app; now constructor. Qed.
 
 Lemma replaces_substitute w v k t t' : replaces w v k t t' -> ~ In v t -> substitute v w t' = t.
 Proof.
-  unfold substitute. induction 1 as [|x k t t' R IH|k t t' R IH]; simpl; intros Fresh; [reflexivity| |].
+  unfold substitute.
+  induction 1 as [|x k t t' R IH|k t t' R IH]; simpl; intros Fresh; [reflexivity| |].
   - destruct (N.eqb_spec x v); [tauto|]. rewrite IH; tauto.
   - rewrite in_app_iff in Fresh. rewrite N.eqb_refl, IH; tauto.
 Qed.
@@ -61,8 +62,10 @@ Proof.
   now rewrite E, starts_with_app in No.
 Qed.
 
-(** At most one occurrence of a placement begins within a stretch that is no longer than the word. *)
-Lemma fits_here w u t k : length u <= length w -> fits_at_most w t k -> fits_at_most w (u ++ t) (S k).
+(** At most one occurrence of a placement begins within a stretch that is no longer than the
+    word. *)
+Lemma fits_here w u t k :
+  length u <= length w -> fits_at_most w t k -> fits_at_most w (u ++ t) (S k).
 Proof.
   intros L F v. induction u as [|x u IH]; intros k' t' R; [apply F in R; lia|].
   apply replaces_cons in R as [[s R]|(n & rest & s & -> & E & R)]; [eapply IH; [lengths|exact R]|].
@@ -104,7 +107,8 @@ Lemma frequency_skip w u t :
 Proof.
   induction u as [|x u IH]; simpl; [auto|]. destruct starts_with eqn:E.
   - right. exists 0. split; [lia|now apply occurs_at_0].
-  - destruct IH as [IH|(j & L & Hj)]; [auto|]. right. exists (S j). split; [lia|now apply occurs_at_S].
+  - destruct IH as [IH|(j & L & Hj)]; [auto|]. right. exists (S j).
+    split; [lia|now apply occurs_at_S].
 Qed.
 
 Lemma leftmost_takes_all w v t t' :

@@ -14,7 +14,8 @@ Qed.
 (** A trim takes one symbol from one end. *)
 Lemma trims_to_cases how r w :
   trims_to how r w ->
-  (~ needs_trim r /\ w = r) \/ (2 <= length w /\ exists x, r = [x] ++ w ++ [] \/ r = [] ++ w ++ [x]).
+  (~ needs_trim r /\ w = r) \/
+  (2 <= length w /\ exists x, r = [x] ++ w ++ [] \/ r = [] ++ w ++ [x]).
 Proof.
   intros [H|[(x & m & L%length_of_not_nil & ->) [->|[_ ->]]]]; [auto|right..].
   - split; [simpl; lengths|]. exists x. left. same_list.
@@ -48,7 +49,8 @@ Proof. intros (_ & k & R & _)%step_facts. eapply replaces_below, R. Qed.
 Lemma step_word_below how alg v t w t' : step how alg v t w t' -> below v t -> below v w.
 Proof. intros ((_ & F & _) & _)%step_facts B x Hx. apply B, (frequency_incl w); [lia|exact Hx]. Qed.
 
-Lemma step_substitute how alg v t w t' : step how alg v t w t' -> below v t -> substitute v w t' = t.
+Lemma step_substitute how alg v t w t' :
+  step how alg v t w t' -> below v t -> substitute v w t' = t.
 Proof. intros (_ & k & R & _)%step_facts B%below_fresh. eapply replaces_substitute; eauto. Qed.
 
 Lemma step_shortens how alg v t w t' : step how alg v t w t' -> length t' < length t.
@@ -90,7 +92,8 @@ Lemma steps_rules_long how alg v t ws t' :
   steps how alg v t ws t' -> Forall (fun w => 2 <= length w) ws.
 Proof. induction 1 as [|? ? ? ? ? ? [[L _] _]%step_facts]; now constructor. Qed.
 
-Lemma steps_can_finish how alg v t : exists ws t', steps how alg v t ws t' /\ ~ some_pair_repeats t'.
+Lemma steps_can_finish how alg v t :
+  exists ws t', steps how alg v t ws t' /\ ~ some_pair_repeats t'.
 Proof.
   revert v. induction t as [t IH] using (induction_ltof1 _ (@length _)). intros v.
   destruct (top_pair_or_none t) as [([|x [|y []]] & L & F & _)|Over]; try discriminate.

@@ -87,8 +87,8 @@ Definition theorem_1_general_statement : Prop :=
      exists ws_rp t_rp, phase Widest RePair v t ws_rp t_rp /\
                         cut v ws_rp t_rp = cut v ws t' /\ isomorphic t' t_rp).
 
-(** Theorem 2: the rules of a RePair phase have the total length 2 * sum of (|w| - 1) over its words,
-    and RePair runs that are in step have one size. *)
+(** Theorem 2: the rules of a RePair phase have the total length 2 * sum of (|w| - 1) over its
+    words, and RePair runs that are in step have one size. *)
 Definition theorem_2_in_step_statement : Prop :=
   (forall v t ws t', phase Widest RePair v t ws t' ->
      total_length ws = 2 * list_sum (map (fun w => length w - 1) (words (cut v ws t')))) /\

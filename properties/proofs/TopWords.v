@@ -1,8 +1,8 @@
 (** Lemma 2, Corollary 1 and Lemma 3.
 
     A top word has two symbols or more and is as frequent as a top pair. Each pair in it occurs only
-    where the word does. So a top repeat holds every top word with which it shares a pair, or else it
-    could be extended; and two top repeats that share a pair are one. *)
+    where the word does. So a top repeat holds every top word with which it shares a pair, or else
+    it could be extended; and two top repeats that share a pair are one. *)
 From MRRePair Require Export Statements Occurrences.
 
 Definition top_word (t w : text) : Prop :=
@@ -45,11 +45,13 @@ Qed.
 
 (** * Top pairs and top repeats exist *)
 
-Lemma most_frequent_pair_exists t : exists x y, forall a b, frequency [a; b] t <= frequency [x; y] t.
+Lemma most_frequent_pair_exists t :
+  exists x y, forall a b, frequency [a; b] t <= frequency [x; y] t.
 Proof.
   destruct (greatest_in_list (fun p => frequency [fst p; snd p] t) (0, 0)%N (list_prod t t))
     as [[x y] H].
-  exists x, y. intros a b. destruct (le_lt_dec 1 (frequency [a; b] t)) as [I%frequency_incl|]; [|lia].
+  exists x, y. intros a b.
+  destruct (le_lt_dec 1 (frequency [a; b] t)) as [I%frequency_incl|]; [|lia].
   apply (H (a, b)), in_prod; apply I; simpl; auto.
 Qed.
 
@@ -71,7 +73,8 @@ Proof.
   destruct (greatest_in_list (fun x => max (frequency (x :: w) t) (frequency (w ++ [x]) t)) 0%N t)
     as [x H].
   destruct (le_lt_dec (frequency w t) (frequency (x :: w) t)).
-  { right. exists x. left. rewrite app_nil_r. apply (top_word_by_frequency _ _ _ T); [lengths|easy]. }
+  { right. exists x. left. rewrite app_nil_r.
+    apply (top_word_by_frequency _ _ _ T); [lengths|easy]. }
   destruct (le_lt_dec (frequency w t) (frequency (w ++ [x]) t)).
   { right. exists x. right. apply (top_word_by_frequency _ _ _ T); [lengths|easy]. }
   left. split; [exact L|]. split; [exact F|]. intros y. specialize (H y).
@@ -105,6 +108,7 @@ Qed.
 
 (** * Top repeats share no pair *)
 
+(** A top word that reached out of the repeat would do so at each occurrence, and extend it. *)
 Lemma top_repeat_covers t a p b c d :
   top_repeat t (a ++ p ++ b) -> top_word t (c ++ p ++ d) -> 2 <= length p ->
   length c <= length a /\ length d <= length b.
@@ -133,8 +137,10 @@ Qed.
 Lemma top_repeats_share_no_pair t a p b c d :
   top_repeat t (a ++ p ++ b) -> top_repeat t (c ++ p ++ d) -> 2 <= length p -> a = c /\ b = d.
 Proof.
-  intros R1 R2 L. pose proof (top_repeat_word _ _ R1) as W1. pose proof (top_repeat_word _ _ R2) as W2.
-  pose proof (top_repeat_covers _ _ _ _ _ _ R1 W2 L). pose proof (top_repeat_covers _ _ _ _ _ _ R2 W1 L).
+  intros R1 R2 L. pose proof (top_repeat_word _ _ R1) as W1.
+  pose proof (top_repeat_word _ _ R2) as W2.
+  pose proof (top_repeat_covers _ _ _ _ _ _ R1 W2 L).
+  pose proof (top_repeat_covers _ _ _ _ _ _ R2 W1 L).
   destruct (top_word_occurs _ _ W1) as (l & r & E).
   destruct (top_word_context t c p d (l ++ a) (b ++ r)) as (l' & r' & El & Er); auto.
   { rewrite E. same_list. }
