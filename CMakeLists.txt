@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 project(mrrepair
-  VERSION 1.0.0
+  VERSION 1.1.0
   DESCRIPTION "Checks the claims of the MR-RePair paper, and validates grammar compressors"
   LANGUAGES CXX)
 
@@ -65,10 +65,28 @@ function(mrrepair_library name)
   target_include_directories(mrrepair_${name} PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  set_property(GLOBAL APPEND PROPERTY mrrepair_include_folders ${CMAKE_CURRENT_SOURCE_DIR}/include)
   if(MRREPAIR_INSTALL)
     install(TARGETS mrrepair_${name} EXPORT mrrepair)
     install(DIRECTORY include/ TYPE INCLUDE PATTERN detail EXCLUDE)
   endif()
+endfunction()
+
+# A face of the library, such as the program, may use only what a user can. It links the layers
+# without their include folders, and sees a folder of links to the public headers instead.
+function(mrrepair_face target)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/public-headers)
+  get_property(includes GLOBAL PROPERTY mrrepair_include_folders)
+  list(TRANSFORM includes APPEND /mrrepair/*.hpp)
+  file(GLOB headers CONFIGURE_DEPENDS ${includes})
+  file(REMOVE_RECURSE ${folder})
+  file(MAKE_DIRECTORY ${folder}/mrrepair)
+  foreach(header ${headers})
+    cmake_path(GET header FILENAME name)
+    file(CREATE_LINK ${header} ${folder}/mrrepair/${name} SYMBOLIC)
+  endforeach()
+  target_include_directories(${target} PRIVATE ${folder})
+  target_link_libraries(${target} PRIVATE $<LINK_ONLY:mrrepair_properties> fmt::fmt)
 endfunction()
 
 add_subdirectory(algorithms)

@@ -1,6 +1,7 @@
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
 add_executable(mrrepair_cli
-  arguments.cpp command_line.cpp inputs.cpp main.cpp mpi_ranks.cpp terminal.cpp ${commands})
+  command.cpp command_line.cpp main.cpp mpi_ranks.cpp outputs.cpp shared_flags.cpp terminal.cpp
+  ${commands})
 set_target_properties(mrrepair_cli PROPERTIES
   OUTPUT_NAME mrrepair
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

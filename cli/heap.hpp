@@ -2,11 +2,11 @@
 #pragma once
 
 #include <malloc.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
+#include <cstdint>
 #include <cstdlib>
-
-#include "mrrepair/detail/huge_pages.hpp"
 
 namespace mrrepair::cli {
 
@@ -24,10 +24,14 @@ inline void use_huge_page_heap() {
   static char* volatile const first = static_cast<char*>(std::malloc(first_size));
   char* const heap_end = static_cast<char*>(sbrk(0));
   if (first == nullptr || heap_end < first) return;
-  detail::advise_huge_pages(first, static_cast<std::size_t>(heap_end - first));
-  const std::size_t used =
-      (reinterpret_cast<std::uintptr_t>(first) + first_size) % detail::huge_page_size;
-  [[maybe_unused]] static void* volatile const second = std::malloc(detail::huge_page_size - used);
+  constexpr std::size_t huge_page = 2 << 20;
+  const auto to_border = [](const char* place) {
+    return huge_page - reinterpret_cast<std::uintptr_t>(place) % huge_page;
+  };
+  char* const border = first + to_border(first);
+  if (border < heap_end)
+    madvise(border, static_cast<std::size_t>(heap_end - border), MADV_HUGEPAGE);
+  [[maybe_unused]] static void* volatile const second = std::malloc(to_border(first + first_size));
 #endif
 }
 

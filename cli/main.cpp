@@ -1,6 +1,6 @@
 #include <csignal>
 
-#include "arguments.hpp"
+#include "command.hpp"
 #include "terminal.hpp"
 
 int main(int argc, char** argv) {
@@ -9,10 +9,7 @@ int main(int argc, char** argv) {
       std::signal(SIGXFSZ, SIG_IGN);  // A file size limit then is an error like a full disk.
   int status = cli::bad_input;
   try {
-    const cli::Arguments arguments = cli::parse(argc, argv);
-    status = arguments.command != nullptr ? arguments.command(arguments) : cli::as_expected;
-  } catch (const detail::Interrupted&) {
-    cli::tell("interrupted");
+    status = cli::parse({argv + 1, argv + argc})();
   } catch (const std::bad_alloc&) {
     cli::tell("out of memory");
   } catch (const std::runtime_error& error) {

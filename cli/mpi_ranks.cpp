@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "mrrepair/detail/errors.hpp"
+#include "command.hpp"
 
 namespace mrrepair::cli {
 
@@ -18,11 +18,10 @@ Ranks* join_ranks() {
     if (!std::filesystem::exists(path)) continue;
     void* const module = dlopen(path.c_str(), RTLD_NOW | RTLD_GLOBAL);
     void* const entry = module != nullptr ? dlsym(module, "mrrepair_mpi_ranks") : nullptr;
-    if (entry == nullptr) detail::fail("cannot load MPI: {}", dlerror());
+    if (entry == nullptr) refuse("cannot load MPI: {}", dlerror());
     return reinterpret_cast<decltype(&mrrepair_mpi_ranks)>(entry)();
   }
-  detail::fail(
-      "this build has no MPI support; install libopenmpi-dev and build again, or use --shard");
+  refuse("this build has no MPI support; install libopenmpi-dev and build again, or use --shard");
 }
 
 }  // namespace mrrepair::cli

@@ -6,10 +6,9 @@
 #include <csignal>
 #include <map>
 #include <mutex>
-#include <nlohmann/json.hpp>
 
-#include "mrrepair/detail/files.hpp"
-#include "mrrepair/detail/wording.hpp"
+#include "mrrepair/io.hpp"
+#include "mrrepair/names.hpp"
 
 namespace mrrepair::cli {
 namespace {
@@ -45,13 +44,13 @@ class ProgressLine {
         starts_.try_emplace({std::string(task), total}, now, done).first->second;
     if (now - drawn_ < std::chrono::milliseconds(200)) return;
     drawn_ = now;
-    std::string line = fmt::format("{}: {}", task, detail::grouped(done));
-    if (total > 0) line += " of " + detail::grouped(total);
+    std::string line = fmt::format("{}: {}", task, grouped(done));
+    if (total > 0) line += " of " + grouped(total);
     if (done > first) {
       const double rate =
           static_cast<double>(done - first) / std::chrono::duration<double>(now - since).count();
       line += rate < 10 ? fmt::format(", {:.1f}/s", rate)
-                        : fmt::format(", {}/s", detail::grouped(static_cast<std::uint64_t>(rate)));
+                        : fmt::format(", {}/s", grouped(static_cast<std::uint64_t>(rate)));
       if (total > done) line += ", " + duration(static_cast<double>(total - done) / rate) + " left";
     }
     write_error_stream("\r\x1b[K" + line);
@@ -74,16 +73,12 @@ void note_interrupt(int signal) {
 
 void print(std::string_view text) {
   clear_progress();
-  detail::write_file("-", text);
-}
-
-void print_json(const Json& json) {
-  print(json.dump(-1, ' ', true, Json::error_handler_t::replace) + '\n');
+  write_file("-", text);
 }
 
 void tell(std::string_view message) {
   clear_progress();
-  write_error_stream("mrrepair: " + detail::printable(message) + '\n');
+  write_error_stream("mrrepair: " + printable(message) + '\n');
 }
 
 Progress progress_line() {

@@ -3,15 +3,12 @@
 
 #include <atomic>
 
-#include "mrrepair/detail/reports.hpp"
+#include "mrrepair/claim.hpp"
 
 namespace mrrepair::cli {
 
-using detail::Json;
-
 /// Writes to standard output. Throws Error if that fails.
 void print(std::string_view text);
-void print_json(const Json& json);
 
 /// One line on standard error, after the program's name.
 void tell(std::string_view message);

@@ -22,14 +22,14 @@ Grammar parse_by_contents(std::string_view contents) {
 
 }  // namespace
 
-GrammarFormat detail::format_by_name(std::string_view path) {
+GrammarFormat format_by_name(std::string_view path) {
   if (path.ends_with(".R") || path.ends_with(".C")) return GrammarFormat::navarro;
   return path.ends_with(".mr") ? GrammarFormat::mr_repair : GrammarFormat::json;
 }
 
-std::vector<std::string> detail::grammar_files(const std::string& path, GrammarFormat format) {
+std::vector<std::string> grammar_files(const std::string& path, GrammarFormat format) {
   if (format != GrammarFormat::navarro) return {path};
-  if (path == "-") fail("the navarro format is two files, so it needs a name");
+  if (path == "-") detail::fail("the navarro format is two files, so it needs a name");
   const std::string stem = format_by_name(path) == format ? path.substr(0, path.size() - 2) : path;
   return {stem + ".R", stem + ".C"};
 }
@@ -43,7 +43,7 @@ bool detail::is_navarro_path(const std::string& path) {
 
 Grammar read_grammar(const std::string& path, std::optional<GrammarFormat> format) {
   const auto read_navarro = [&] {
-    const auto names = detail::grammar_files(path, GrammarFormat::navarro);
+    const auto names = grammar_files(path, GrammarFormat::navarro);
     const detail::NavarroFiles files{detail::read_file(names[0]), detail::read_file(names[1])};
     return detail::naming_file(path, [&] { return detail::parse_navarro_format(files); });
   };
@@ -64,15 +64,20 @@ Grammar read_grammar(const std::string& path, std::optional<GrammarFormat> forma
   }
 }
 
+Grammar read_packed(const std::string& path) {
+  const std::string packed = detail::read_file(path);
+  return detail::naming_file(path, [&] { return unpack(packed); });
+}
+
 void write_grammar(const std::string& path, const Grammar& grammar, GrammarFormat format) {
   if (format != GrammarFormat::navarro) {
-    return detail::write_file(path, format == GrammarFormat::json ? grammar_to_json(grammar)
-                                                                  : detail::to_mr_format(grammar));
+    return write_file(path, format == GrammarFormat::json ? grammar_to_json(grammar)
+                                                          : detail::to_mr_format(grammar));
   }
   const detail::NavarroFiles files = detail::to_navarro_format(grammar);
-  const auto names = detail::grammar_files(path, format);
-  detail::OutputFile rules(names[0]);
-  detail::OutputFile start(names[1]);
+  const auto names = grammar_files(path, format);
+  OutputFile rules(names[0]);
+  OutputFile start(names[1]);
   rules.write(files.rules);
   start.write(files.start);
   rules.commit();

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cctype>
 
-namespace mrrepair::detail {
+namespace mrrepair {
 
 std::string grouped(std::uint64_t number) {
   std::string digits = std::to_string(number);
@@ -18,7 +18,7 @@ std::string counted(std::uint64_t number, std::string_view noun) {
   return fmt::format("{} {}{}", grouped(number), noun, number == 1 ? "" : "s");
 }
 
-bool is_harmless(char32_t code_point) {
+bool detail::is_harmless(char32_t code_point) {
   const auto within = [&](char32_t low, char32_t high) {
     return low <= code_point && code_point <= high;
   };
@@ -35,7 +35,7 @@ std::string printable(std::string_view string) {
     const std::string_view head = string.substr(0, 4);
     const char* end = head.data();
     const bool valid = utf8::find_invalid(head.begin(), head.end()) != head.begin();
-    const bool harmless = valid && is_harmless(utf8::unchecked::next(end));
+    const bool harmless = valid && detail::is_harmless(utf8::unchecked::next(end));
     const std::size_t length = harmless ? static_cast<std::size_t>(end - head.data()) : 1;
     result += harmless ? std::string(head.substr(0, length))
                        : fmt::format("\\x{:02x}", static_cast<unsigned char>(head[0]));
@@ -44,7 +44,7 @@ std::string printable(std::string_view string) {
   return result;
 }
 
-std::string shell_word(std::string_view string) {
+std::string detail::shell_word(std::string_view string) {
   const auto plain = [](unsigned char c) {
     return std::isalnum(c) != 0 ||
            std::string_view("_-./,:=+").find(static_cast<char>(c)) != std::string_view::npos;
@@ -64,4 +64,4 @@ std::string shell_word(std::string_view string) {
   return escapes ? "$'" + printable(body) + "'" : "'" + body + "'";
 }
 
-}  // namespace mrrepair::detail
+}  // namespace mrrepair

@@ -1,56 +1,40 @@
-#include <nlohmann/json.hpp>
-
-#include "inputs.hpp"
-#include "mrrepair/detail/compare.hpp"
-#include "mrrepair/detail/errors.hpp"
-#include "mrrepair/detail/names.hpp"
-#include "mrrepair/detail/table.hpp"
-#include "mrrepair/detail/wording.hpp"
-#include "terminal.hpp"
+#include "mrrepair/report.hpp"
+#include "outputs.hpp"
+#include "shared_flags.hpp"
 
 namespace mrrepair::cli {
+namespace {
 
-int compare_command(const Arguments& arguments) {
-  const std::vector<Input> inputs = all_inputs(arguments);
-  if (inputs.empty()) detail::fail("give at least one input (a file, - or --text STRING)");
-  if (arguments.json && arguments.csv) detail::fail("give --json or --csv, not both");
-  const auto contenders =
-      detail::contenders(arguments.algorithms, arguments.ties, arguments.options());
-  std::vector<Text> texts;  // All are read first, so that a bad name costs no work.
-  for (const Input& input : inputs) texts.push_back(input.read());
+struct Flags {
+  InputFlags input;
+  RunFlags run;
+  bool csv = false;
+  bool json = false;
+};
 
-  Json json{{"rows", Json::array()}};
-  // CSV has the names of the JSON keys, and the terminal has shorter ones.
-  const char* const rules = arguments.csv ? "rule_count" : "rules";
-  const char* const total = arguments.csv ? "size_without_terminals" : "total";
-  detail::Table table{"lllrrrrrr",
-                      {{"input", "algorithm", "ties", rules, "rules_length", "start_length", total,
-                        "bytes", "seconds"}}};
-  for (std::size_t i = 0; i < inputs.size(); ++i) {
-    for (const detail::Measurement& row :
-         detail::measure(texts[i], inputs[i].kind, contenders, progress_line())) {
-      const std::string ties(detail::name(row.contender.options.ties));
-      json["rows"].push_back({{"input", inputs[i].word},
-                              {"length", texts[i].size()},
-                              {"algorithm", row.contender.algorithm},
-                              {"ties", ties},
-                              {"rule_count", row.rule_count},
-                              {"rules_length", row.rules_length},
-                              {"start_length", row.start_length},
-                              {"size_without_terminals", row.total()},
-                              {"bytes", row.bytes},
-                              {"seconds", row.seconds}});
-      table.rows.push_back({inputs[i].label(), row.contender.algorithm, ties});
-      for (const std::size_t number :
-           {row.rule_count, row.rules_length, row.start_length, row.total(), row.bytes}) {
-        table.rows.back().push_back(arguments.csv ? std::to_string(number)
-                                                  : detail::grouped(number));
-      }
-      table.rows.back().push_back(fmt::format("{:.3f}", row.seconds));
-    }
-  }
-  arguments.json ? print_json(json) : print(arguments.csv ? table.csv() : table.text());
+int run(const Flags& flags) {
+  const std::vector<Input> inputs = flags.input.all();
+  if (inputs.empty()) refuse("give at least one input (a file, - or --text STRING)");
+  if (flags.json && flags.csv) refuse("give --json or --csv, not both");
+  const Outputs outputs({}, flags.input.files, flags.json);
+  const std::vector<Measurement> rows =
+      compare(inputs, contenders(flags.run.algorithms, flags.run.ties, flags.run.options()),
+              progress_line());
+  flags.csv ? outputs.summary(to_csv(rows)) : outputs.report(rows);
   return as_expected;
+}
+
+}  // namespace
+
+Command compare_command() {
+  Command command{"compare", "Tabulate sizes and times, as the paper's Table 2 does",
+                  "book.txt --algorithm repair --algorithm mr-repair"};
+  Flags& flags = command.runs(run);
+  flags.input.declare(command, "[INPUT...]", "Files, or - for standard input");
+  command.flag("--csv", flags.csv, "Print the table as CSV");
+  flags.run.declare_algorithm(command, "Run only this one; repeatable, as --ties is");
+  flags.run.declare(command);
+  return command;
 }
 
 }  // namespace mrrepair::cli

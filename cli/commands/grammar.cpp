@@ -1,55 +1,53 @@
-#include <nlohmann/json.hpp>
-
-#include "inputs.hpp"
-#include "mrrepair/detail/files.hpp"
-#include "mrrepair/detail/peer_formats.hpp"
-#include "mrrepair/detail/table.hpp"
-#include "mrrepair/detail/wording.hpp"
-#include "terminal.hpp"
+#include "heap.hpp"
+#include "mrrepair/report.hpp"
+#include "outputs.hpp"
+#include "shared_flags.hpp"
 
 namespace mrrepair::cli {
+namespace {
 
-int grammar_command(const Arguments& arguments) {
-  constexpr std::size_t longest_traced = 200;
-  const Input input = only_input(arguments);
-  const GrammarFormat format = arguments.format.value_or(detail::format_by_name(arguments.output));
-  if (input.is_file && !arguments.output.empty()) {
-    for (const std::string& file : detail::grammar_files(arguments.output, format))
-      detail::refuse_overwriting(input.word, file);
-  }
-  const Grammar grammar = build_grammar_of(input, arguments);
-  const std::size_t length = derived_length(grammar);
-  if (arguments.trace && length > longest_traced) {
-    detail::fail("--trace shows texts of up to {} symbols, and this one has {}", longest_traced,
-                 length);
-  }
-  if (!arguments.output.empty()) write_grammar(arguments.output, grammar, format);
-  if (!arguments.dot.empty()) detail::write_file(arguments.dot, detail::grammar_dot(grammar));
-  if (arguments.output == "-" || arguments.dot == "-") return as_expected;
+struct Flags {
+  InputFlags input;
+  RunFlags run;
+  std::string output;
+  std::optional<GrammarFormat> format;
+  std::string dot;
+  bool trace = false;
+  bool json = false;
+};
 
-  const std::array<std::tuple<const char*, const char*, std::size_t>, 6> sizes{{
-      {"length", "text length", length},
-      {"rule_count", "rules", grammar.rules.size()},
-      {"rules_length", "their total length", rules_length(grammar)},
-      {"start_length", "start rule", grammar.start.size()},
-      {"size_without_terminals", "size without terminal rules", size_without_terminals(grammar)},
-      {"size", "size with terminal rules", full_size(grammar)},
-  }};
-  Json json{{"algorithm", arguments.algorithm()}};
-  detail::Table table{"lr", {{"algorithm", arguments.algorithm()}}};
-  for (const auto& [key, label, value] : sizes) {
-    json[key] = value;
-    table.rows.push_back({label, detail::grouped(value)});
-  }
-  const std::string trace =
-      arguments.trace ? detail::trace(grammar, arguments.options().counting) : "";
-  if (arguments.trace) json["trace"] = trace;
-  if (arguments.json) {
-    print_json(json);
-  } else {
-    print((arguments.trace ? trace + '\n' : "") + table.text());
-  }
+int run(const Flags& flags) {
+  const Input input = flags.input.only();
+  const GrammarFormat format = flags.format.value_or(format_by_name(flags.output));
+  std::vector<std::string> results;
+  if (!flags.output.empty()) results = grammar_files(flags.output, format);
+  results.push_back(flags.dot);
+  const Outputs outputs(results, flags.input.files, flags.json);
+
+  use_huge_page_heap();
+  const Grammar grammar = grammar_of(input, flags.run.contender());
+  const GrammarSummary summary = summarize(grammar, flags.run.contender(), flags.trace);
+  if (!flags.output.empty()) write_grammar(flags.output, grammar, format);
+  if (!flags.dot.empty()) write_file(flags.dot, grammar_dot(grammar));
+  outputs.report(summary);
   return as_expected;
+}
+
+}  // namespace
+
+Command grammar_command() {
+  Command command{"grammar", "Build a grammar, and print its sizes", "--text abracadabra --trace"};
+  Flags& flags = command.runs(run);
+  flags.input.declare(command);
+  declare_output(command, flags.output, "Save the grammar");
+  command
+      .choice<GrammarFormat>("--format", flags.format,
+                             "The format to save in (default: by the name, else json)")
+      .flag("--trace", flags.trace, "Show a short text step by step")
+      .path("--dot", "FILE", flags.dot, "Draw the grammar, for Graphviz");
+  flags.run.declare_algorithm(command);
+  flags.run.declare(command);
+  return command;
 }
 
 }  // namespace mrrepair::cli

@@ -1,15 +1,23 @@
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
-#include "inputs.hpp"
 #include "mrrepair/detail/files.hpp"
 #include "mrrepair/detail/table.hpp"
 #include "mrrepair/detail/wording.hpp"
-#include "terminal.hpp"
+#include "outputs.hpp"
+#include "print_json.hpp"
+#include "shared_flags.hpp"
 
 namespace mrrepair::cli {
 namespace {
+
+struct Flags {
+  InputFlags input;
+  RunFlags run;
+  std::size_t max_states = oracle::default_state_budget;
+  std::string dot;
+  std::string overlap_dot;
+  bool json = false;
+};
 
 constexpr std::size_t most_phases = 200;
 constexpr std::size_t most_phases_shown = 10;
@@ -87,19 +95,18 @@ void report_runs(const oracle::RunGraph& runs, const Notation& notation, Json& j
     text += fmt::format("  and {} more\n", starts.size() - most_phases_shown);
 }
 
-}  // namespace
-
-int orders_command(const Arguments& arguments) {
-  const Input input = only_input(arguments);
-  const Options options = arguments.paper_options();
+int run(const Flags& flags) {
+  const Input input = flags.input.only();
+  const Outputs outputs({flags.dot, flags.overlap_dot}, flags.input.files, flags.json);
+  const Options options = flags.run.paper_options();
   const Text symbols = input.read();
   const Notation notation{first_variable_for(symbols), input.kind};
-  if (!arguments.overlap_dot.empty()) {
-    detail::write_file(arguments.overlap_dot,
+  if (!flags.overlap_dot.empty()) {
+    detail::write_file(flags.overlap_dot,
                        oracle::OverlapGraph(oracle::most_frequent_repeats(symbols)).dot(notation));
   }
-  const oracle::RunGraph runs(symbols, options, arguments.max_states);
-  Json json{{"algorithm", arguments.algorithm()},
+  const oracle::RunGraph runs(symbols, options, flags.max_states);
+  Json json{{"algorithm", flags.run.algorithm()},
             {"complete", runs.complete()},
             {"states", runs.state_count()},
             {"sizes", Json::array()},
@@ -107,14 +114,30 @@ int orders_command(const Arguments& arguments) {
   std::string text = fmt::format(
       "incomplete: the budget ran out after {}; raise --max-states, or try a shorter text\n{}",
       detail::counted(runs.state_count(), "state"),
-      arguments.dot.empty() ? "" : "The graph of all runs is not drawn.\n");
+      flags.dot.empty() ? "" : "The graph of all runs is not drawn.\n");
   if (runs.complete()) {
     report_runs(runs, notation, json, text);
-    if (!arguments.dot.empty()) detail::write_file(arguments.dot, runs.dot(notation));
+    if (!flags.dot.empty()) detail::write_file(flags.dot, runs.dot(notation));
   }
-  if (!runs.complete() || (arguments.dot != "-" && arguments.overlap_dot != "-"))
-    arguments.json ? print_json(json) : print(text);
+  outputs.summary(flags.json ? json_text(json) : text);
+  if (!runs.complete() && !outputs.shows_summary()) tell(text.substr(0, text.find('\n')));
   return runs.complete() ? as_expected : finding;
+}
+
+}  // namespace
+
+Command orders_command() {
+  Command command{"orders", "Follow every tie order", "--text abcdeabccde --algorithm repair"};
+  Flags& flags = command.runs(run);
+  flags.input.declare(command);
+  flags.run.declare_algorithm(command,
+                              "One of repair, naive-mr-repair, mr-repair (default mr-repair)");
+  declare_counting(command, flags.run.counting);
+  flags.run.declare_trim(command);
+  declare_max_states(command, flags.max_states);
+  command.path("--dot", "FILE", flags.dot, "Draw the graph of all runs")
+      .path("--overlap-dot", "FILE", flags.overlap_dot, "Draw the overlap graph");
+  return command;
 }
 
 }  // namespace mrrepair::cli

@@ -1,42 +1,30 @@
-#include <fmt/format.h>
-
-#include "inputs.hpp"
-#include "mrrepair/detail/table.hpp"
-#include "mrrepair/detail/wording.hpp"
-#include "terminal.hpp"
+#include "mrrepair/report.hpp"
+#include "outputs.hpp"
+#include "shared_flags.hpp"
 
 namespace mrrepair::cli {
+namespace {
 
-int repeats_command(const Arguments& arguments) {
-  const Input input = only_input(arguments);
-  const Text text = input.read();
-  std::vector<oracle::Repeat> repeats =
-      oracle::maximal_repeats(text, arguments.top.value_or(SIZE_MAX));
-  if (arguments.most_frequent && !repeats.empty()) {
-    std::erase_if(repeats, [top = repeats[0].frequency](const oracle::Repeat& repeat) {
-      return repeat.frequency < top;
-    });
-  }
-  if (arguments.json) {
-    // Written directly, since a long text has millions of them.
-    std::string json = fmt::format(R"({{"length":{},"repeats":[)", text.size());
-    for (const oracle::Repeat& repeat : repeats) {
-      json += fmt::format(R"({}{{"position":{},"length":{},"frequency":{}}})",
-                          &repeat == repeats.data() ? "" : ",", repeat.position, repeat.length,
-                          repeat.frequency);
-    }
-    print(json + "]}\n");
-    return as_expected;
-  }
-  detail::Table table{"rrrl", {{"frequency", "length", "position", "repeat"}}};
-  for (const oracle::Repeat& repeat : repeats) {
-    table.rows.push_back({detail::grouped(repeat.frequency), detail::grouped(repeat.length),
-                          detail::grouped(repeat.position),
-                          show(TextView(text).subspan(repeat.position, repeat.length),
-                               {.kind = input.kind, .limit = 48})});
-  }
-  print(repeats.empty() && arguments.top != 0 ? "The text has no maximal repeat.\n" : table.text());
+struct Flags {
+  InputFlags input;
+  RepeatFilter filter;
+  bool json = false;
+};
+
+int run(const Flags& flags) {
+  Outputs({}, flags.input.files, flags.json).report(list_repeats(flags.input.only(), flags.filter));
   return as_expected;
+}
+
+}  // namespace
+
+Command repeats_command() {
+  Command command{"repeats", "List the maximal repeats, most frequent first", "book.txt --top 10"};
+  Flags& flags = command.runs(run);
+  flags.input.declare(command);
+  command.flag("--most-frequent", flags.filter.most_frequent, "Only those of the top frequency")
+      .number("--top", flags.filter.top, "Only the first N");
+  return command;
 }
 
 }  // namespace mrrepair::cli

@@ -1,22 +1,37 @@
-#include <nlohmann/json.hpp>
-
-#include "arguments.hpp"
 #include "mpi_ranks.hpp"
-#include "mrrepair/detail/errors.hpp"
-#include "terminal.hpp"
+#include "print_json.hpp"
+#include "shared_flags.hpp"
 
 namespace mrrepair::cli {
 namespace {
 
-SearchResult run_search(const Arguments& arguments, SearchPlan plan) {
-  Options options = arguments.options();
+struct Flags {
+  RunFlags run;
+  std::vector<std::string> claims;
+  std::string objective;
+  std::vector<std::string> merge;
+  SearchPlan search;
+  std::size_t max_states = oracle::default_state_budget;
+  bool json = false;
+};
+
+Shard parse_shard(const std::string& word) {
+  const std::size_t slash = word.find('/');
+  if (slash == std::string::npos) refuse("--shard needs I/N, not '{}'", word);
+  const auto count =
+      parse_number<std::size_t>("N of --shard", word.substr(slash + 1), 1, 1'000'000);
+  return {parse_number<std::size_t>("I of --shard", word.substr(0, slash), 0, count), count};
+}
+
+SearchResult run_search(const Flags& flags, SearchPlan plan) {
+  Options options = flags.run.options();
   options.jobs = 1;
-  plan.seed = arguments.seed;
-  plan.jobs = arguments.jobs;
+  plan.seed = flags.run.seed;
+  plan.jobs = flags.run.jobs;
   plan.stop = catch_interrupts();
-  if (arguments.claims.empty()) return maximize(objective(arguments.objective, options), plan);
-  return search(paper_claim(arguments.claims[0]), plan,
-                {.options = options, .state_budget = arguments.max_states});
+  if (flags.claims.empty()) return maximize(objective(flags.objective, options), plan);
+  return search(paper_claim(flags.claims[0]), plan,
+                {.options = options, .state_budget = flags.max_states});
 }
 
 /// Running out of time is the normal end of a random or guided search, but not of an exhaustive
@@ -27,19 +42,15 @@ bool is_success(const SearchResult& result) {
   return result.complete || result.strategy != Strategy::exhaustive;
 }
 
-}  // namespace
-
-int search_command(const Arguments& arguments) {
-  if (arguments.claims.size() + (arguments.objective.empty() ? 0 : 1) +
-          (arguments.merge.empty() ? 0 : 1) !=
+int run(const Flags& flags) {
+  if (flags.claims.size() + (flags.objective.empty() ? 0 : 1) + (flags.merge.empty() ? 0 : 1) !=
       1) {
-    detail::fail("search needs just one of --claim ID, --maximize OBJECTIVE and --merge DIR");
+    refuse("search needs just one of --claim ID, --maximize OBJECTIVE and --merge DIR");
   }
-  SearchPlan plan = arguments.search;
+  SearchPlan plan = flags.search;
   Ranks* const ranks = join_ranks();
   if (ranks != nullptr) {
-    if (plan.shard.count != 1)
-      detail::fail("under mpirun the ranks are the shards; leave out --shard");
+    if (plan.shard.count != 1) refuse("under mpirun the ranks are the shards; leave out --shard");
     plan.shard = {ranks->rank(), ranks->size()};
     plan.exchange = [ranks](const std::string& message) { return ranks->exchange(message); };
   }
@@ -49,12 +60,45 @@ int search_command(const Arguments& arguments) {
     plan.warn = tell;
   }
   const SearchResult result =
-      arguments.merge.empty() ? run_search(arguments, plan) : merge_shards(arguments.merge);
-  if (speaks) arguments.json ? print_json(detail::to_json(result)) : print(describe(result));
+      flags.merge.empty() ? run_search(flags, plan) : merge_shards(flags.merge);
+  if (speaks) print(flags.json ? json_text(detail::to_json(result)) : describe(result));
   if (speaks && ranks == nullptr && plan.shard.count > 1)
     tell("this is one shard; run them all with --state DIR, and then search --merge DIR");
   if (ranks != nullptr) ranks->finish();
   return !speaks || is_success(result) ? as_expected : finding;
+}
+
+}  // namespace
+
+Command search_command() {
+  Command command{"search", "Hunt for a counterexample, or for texts that maximize something",
+                  "--maximize gsdrp --max-length 12"};
+  Flags& flags = command.runs(run);
+  SearchPlan& plan = flags.search;
+  command.list("--claim", "ID", flags.claims, "The claim to break")
+      .path("--maximize", "OBJECTIVE", flags.objective,
+            "gsdrp, gsdrp-per-symbol, A/B or A-minus-B, as in repair/mr-repair")
+      .choice<Strategy>("--strategy", plan.strategy, "Which texts to try (default exhaustive)")
+      .number<std::size_t>("--max-length", plan.max_length,
+                           "Longest text (default 12 if exhaustive, else 60)", 1)
+      .number<std::size_t>("--min-length", plan.min_length,
+                           "Shortest text of a guided search (default 20)", 1)
+      .number<std::size_t>("--alphabet", plan.alphabet, "Most distinct symbols (default no limit)",
+                           1)
+      .number<std::uint64_t>(
+          "--cases", plan.cases,
+          "Texts of a random or guided search (default 1000000, or until --time)", 1)
+      .number<double>("--time", plan.seconds, "Stop after this long", 0.001)
+      .path("--state", "DIR", plan.state, "Save here as it goes, and resume from here")
+      .value("--shard", "I/N", "Do only share I of N; count from 1 or from 0",
+             [&plan](const std::string& word) { plan.shard = parse_shard(word); })
+      .words("--merge", "DIR", flags.merge, "Join the shards saved in these folders")
+      .excludes("--merge",
+                {"--strategy", "--max-length", "--min-length", "--alphabet", "--cases", "--time",
+                 "--state", "--shard", "--counting", "--trim", "--ties", "--seed", "--max-states"});
+  flags.run.declare(command);
+  declare_max_states(command, flags.max_states);
+  return command;
 }
 
 }  // namespace mrrepair::cli

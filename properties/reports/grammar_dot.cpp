@@ -1,16 +1,19 @@
+#include <fmt/core.h>
+
 #include <set>
 
 #include "mrrepair/detail/dot.hpp"
-#include "mrrepair/detail/reports.hpp"
+#include "mrrepair/report.hpp"
 
-namespace mrrepair::detail {
+namespace mrrepair {
 
 /// A box for each rule, and an arrow to each variable that it uses.
 std::string grammar_dot(const Grammar& grammar) {
   const Notation notation{grammar.first_variable, grammar.kind, 40};
   std::string dot = "digraph grammar {\n  ordering=out;\n  node [shape=box, fontname=monospace];\n";
   const auto draw = [&](const std::string& name, const Text& word) {
-    dot += fmt::format("  {} [label={}];\n", name, dot_string(name + " → " + show(word, notation)));
+    dot += fmt::format("  {} [label={}];\n", name,
+                       detail::dot_string(name + " → " + show(word, notation)));
     std::set<Symbol> drawn;
     for (const Symbol symbol : word) {
       if (grammar.is_variable(symbol) && drawn.insert(symbol).second)
@@ -23,4 +26,4 @@ std::string grammar_dot(const Grammar& grammar) {
   return dot + "}\n";
 }
 
-}  // namespace mrrepair::detail
+}  // namespace mrrepair

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "mrrepair/detail/expansion.hpp"
-#include "mrrepair/detail/reports.hpp"
 #include "mrrepair/detail/table.hpp"
+#include "mrrepair/report.hpp"
 #include "run_layout.hpp"
 
 namespace mrrepair::detail {
@@ -44,7 +44,12 @@ std::string size_sum(const Grammar& run) {
                      rules_length(run), run.start.size());
 }
 
+}  // namespace mrrepair::detail
+
+namespace mrrepair {
+
 std::string trace(const Grammar& run, Counting counting) {
+  using namespace detail;
   const std::vector<LayoutRow> rows = lay_out(run, counting);
   std::size_t pitch = 2;  // A column, with the bar before it.
   for (const LayoutRow& row : rows) {
@@ -62,4 +67,4 @@ std::string trace(const Grammar& run, Counting counting) {
   return table.text();
 }
 
-}  // namespace mrrepair::detail
+}  // namespace mrrepair

@@ -1,12 +1,49 @@
-#include "mrrepair/detail/compare.hpp"
+#include "mrrepair/compare.hpp"
 
 #include <chrono>
 
-#include "mrrepair/detail/names.hpp"
-#include "mrrepair/io.hpp"
+#include "mrrepair/detail/files.hpp"
+#include "mrrepair/detail/parallel.hpp"
+#include "mrrepair/names.hpp"
 #include "mrrepair/variants.hpp"
 
-namespace mrrepair::detail {
+namespace mrrepair {
+namespace {
+
+Options options_of(const Contender& contender) {
+  Options options = contender.options;
+  options.jobs = detail::thread_count(options.jobs);
+  options.algorithm = named<Algorithm>(contender.algorithm).value_or(options.algorithm);
+  return options;
+}
+
+Measurement measure(const Input& input, const Text& text, const Contender& contender) {
+  const auto started = std::chrono::steady_clock::now();
+  Grammar grammar = compressor(contender.algorithm, options_of(contender))(text);
+  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started;
+  grammar.kind = input.kind;
+  return {.contender = contender,
+          .rule_count = grammar.rules.size(),
+          .rules_length = rules_length(grammar),
+          .start_length = grammar.start.size(),
+          .bytes = pack(grammar).size(),
+          .seconds = elapsed.count(),
+          .input = input,
+          .length = text.size()};
+}
+
+}  // namespace
+
+Grammar grammar_of(const Input& input, const Contender& contender) {
+  const Options options = options_of(contender);
+  const Compressor build = compressor(contender.algorithm, options);
+  // A file of bytes goes to the engine as it is, at a quarter of the memory.
+  if (input.is_file && input.kind == SymbolKind::bytes && named<Algorithm>(contender.algorithm))
+    return build_grammar_from_bytes(detail::read_file(input.word, max_text_length), options);
+  Grammar grammar = build(input.read());
+  grammar.kind = input.kind;
+  return grammar;
+}
 
 std::vector<Contender> contenders(std::vector<std::string> algorithms,
                                   const std::vector<Ties>& ties, const Options& options) {
@@ -28,20 +65,19 @@ std::vector<Contender> contenders(std::vector<std::string> algorithms,
   return all;
 }
 
-std::vector<Measurement> measure(const Text& text, SymbolKind kind,
+std::vector<Measurement> compare(const std::vector<Input>& inputs,
                                  const std::vector<Contender>& contenders,
                                  const Progress& progress) {
-  std::vector<Measurement> measurements;
-  for (const Contender& contender : contenders) {
-    if (progress) progress("compressors", measurements.size(), contenders.size());
-    const auto started = std::chrono::steady_clock::now();
-    Grammar grammar = compressor(contender.algorithm, contender.options)(text);
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started;
-    grammar.kind = kind;
-    measurements.push_back({contender, grammar.rules.size(), rules_length(grammar),
-                            grammar.start.size(), pack(grammar).size(), elapsed.count()});
+  std::vector<Text> texts;  // All are read first, so that a bad name costs no work.
+  for (const Input& input : inputs) texts.push_back(input.read());
+  std::vector<Measurement> rows;
+  for (std::size_t i = 0; i < inputs.size(); ++i) {
+    for (const Contender& contender : contenders) {
+      if (progress) progress("compressors", rows.size(), inputs.size() * contenders.size());
+      rows.push_back(measure(inputs[i], texts[i], contender));
+    }
   }
-  return measurements;
+  return rows;
 }
 
-}  // namespace mrrepair::detail
+}  // namespace mrrepair

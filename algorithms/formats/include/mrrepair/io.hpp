@@ -2,6 +2,7 @@
 // The path "-" is standard input or output. An output file appears whole or not at all.
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "mrrepair/grammar.hpp"
@@ -16,6 +17,19 @@ std::string format_text(TextView text, SymbolKind kind);
 
 Text read_text(const std::string& path, SymbolKind kind = SymbolKind::bytes);
 
+/// A text as a user names it: a file, standard input, or the text itself.
+struct Input {
+  std::string word;
+  bool is_file = true;
+  SymbolKind kind = SymbolKind::bytes;
+
+  [[nodiscard]] Text read() const;
+  /// For a table: no control characters.
+  [[nodiscard]] std::string label() const;
+  /// The words that name it in a shell command.
+  [[nodiscard]] std::string flags() const;
+};
+
 /// The derived text as file contents of the grammar's kind.
 std::string expand_to_string(const Grammar& grammar);
 
@@ -24,6 +38,12 @@ enum class GrammarFormat {
   mr_repair,  ///< The text format of the paper's authors.
   navarro,    ///< The files NAME.R and NAME.C of Navarro's RePair. The path is either, or NAME.
 };
+
+/// The format that a file's name suggests.
+GrammarFormat format_by_name(std::string_view path);
+
+/// The one or two files that hold a grammar at this path.
+std::vector<std::string> grammar_files(const std::string& path, GrammarFormat format);
 
 /// Without a format, guesses it from the name and the contents. The grammar is well formed.
 Grammar read_grammar(const std::string& path, std::optional<GrammarFormat> format = {});
@@ -40,5 +60,39 @@ std::string pack(const Grammar& grammar);
 /// A grammar that derives the packed text. Its rules may be numbered in another order, and there
 /// are none if the text was smaller without them.
 Grammar unpack(std::string_view packed);
+
+/// `unpack` on the contents of a file.
+Grammar read_packed(const std::string& path);
+
+/// A file that appears whole or not at all, even if the process is killed. Links are followed.
+/// Pipes, devices and descriptors such as /dev/stderr are written directly.
+class OutputFile {
+ public:
+  explicit OutputFile(std::string path);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile();
+
+  void write(std::string_view contents);
+
+  /// Waits until the contents would survive a power cut.
+  void sync();
+
+  /// Gives the file its name, in place of any older file.
+  void commit();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+void write_file(const std::string& path, std::string_view contents);
+
+/// Whether what is written to the path ends up where standard output does.
+bool is_standard_output(const std::string& path);
+
+/// Throws Error if an output is one of the input files, is another output, or cannot be created.
+/// Call it before the work, so that a bad name costs none.
+void check_outputs(const std::vector<std::string>& outputs, const std::vector<std::string>& inputs);
 
 }  // namespace mrrepair

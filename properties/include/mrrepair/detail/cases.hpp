@@ -6,10 +6,6 @@
 
 namespace mrrepair::detail {
 
-template <>
-inline constexpr std::array<std::string_view, 5> names<Verdict>{"holds", "refuted", "witnessed",
-                                                                "vacuous", "incomplete"};
-
 /// The claim's outcome. An exception from the code under test is a failure.
 Outcome check_safely(const Claim& claim, const Text& text, const Context& context);
 

@@ -3,6 +3,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include "mrrepair/report.hpp"
 #include "mrrepair/search.hpp"
 #include "mrrepair/validate.hpp"
 
@@ -24,14 +25,8 @@ std::string explain(const Counterexample& found, bool with_runs);
 /// `in_full`.
 std::string describe(const std::vector<Report>& reports, bool in_full);
 
-/// A run step by step, as in the paper's Figure 1.
-std::string trace(const Grammar& run, Counting counting);
-
 /// Runs side by side, as in the paper's figures. It is a whole SVG document.
 std::string figure_svg(const std::vector<Exhibit>& exhibits);
-
-/// The grammar as a graph, for Graphviz.
-std::string grammar_dot(const Grammar& grammar);
 
 /// One self-contained page: the verdicts, each counterexample drawn, and a plot of the greatest
 /// GSDRP of each length, which `gsdrp` must give.

@@ -3,10 +3,3 @@
 
 #include "mrrepair/detail/names.hpp"
 #include "mrrepair/search.hpp"
-
-namespace mrrepair::detail {
-
-template <>
-inline constexpr std::array<std::string_view, 3> names<Strategy>{"exhaustive", "random", "guided"};
-
-}  // namespace mrrepair::detail

@@ -6,10 +6,6 @@
 
 namespace mrrepair::detail {
 
-template <>
-inline constexpr std::array<std::string_view, 3> names<GrammarFormat>{"json", "mr-repair",
-                                                                      "navarro"};
-
 Grammar parse_mr_format(std::string_view contents);
 std::string to_mr_format(const Grammar& grammar);
 
@@ -20,12 +16,6 @@ struct NavarroFiles {
 
 Grammar parse_navarro_format(const NavarroFiles& files);
 NavarroFiles to_navarro_format(const Grammar& grammar);
-
-/// The format that a file's name suggests.
-GrammarFormat format_by_name(std::string_view path);
-
-/// The one or two files that hold a grammar at this path.
-std::vector<std::string> grammar_files(const std::string& path, GrammarFormat format);
 
 /// The format that `read_grammar` would take for the path, if the name alone decides that.
 bool is_navarro_path(const std::string& path);

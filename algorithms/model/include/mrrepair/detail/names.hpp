@@ -1,51 +1,13 @@
-// The words for option values, on the command line, in files and in reports.
+// The public names, as the layers spell them.
 #pragma once
 
-#include <array>
-#include <optional>
-#include <string_view>
-
-#include "mrrepair/options.hpp"
+#include "mrrepair/names.hpp"
 
 namespace mrrepair::detail {
 
-/// In the order of the enumerators.
-template <class Enum>
-inline constexpr std::array<std::string_view, 0> names{};
-template <>
-inline constexpr std::array<std::string_view, 3> names<Algorithm>{"repair", "naive-mr-repair",
-                                                                  "mr-repair"};
-template <>
-inline constexpr std::array<std::string_view, 2> names<Counting>{"overlapping", "non-overlapping"};
-template <>
-inline constexpr std::array<std::string_view, 3> names<Trim>{"first", "last", "either"};
-template <>
-inline constexpr std::array<std::string_view, 2> names<Placement>{"left-to-right", "any"};
-template <>
-inline constexpr std::array<std::string_view, 5> names<Ties>{"oldest", "newest", "leftmost",
-                                                             "rightmost", "random"};
-template <>
-inline constexpr std::array<std::string_view, 4> names<SymbolKind>{"bytes", "chars", "fasta",
-                                                                   "integers"};
-
-template <class Enum>
-constexpr std::string_view name(Enum value) {
-  return names<Enum>[static_cast<std::size_t>(value)];
-}
-
-template <class Enum>
-constexpr auto all_values() {
-  std::array<Enum, names<Enum>.size()> values{};
-  for (std::size_t i = 0; i < values.size(); ++i) values[i] = static_cast<Enum>(i);
-  return values;
-}
-
-template <class Enum>
-constexpr std::optional<Enum> named(std::string_view word) {
-  for (const Enum value : all_values<Enum>()) {
-    if (name(value) == word) return value;
-  }
-  return std::nullopt;
-}
+using mrrepair::all_values;
+using mrrepair::name;
+using mrrepair::named;
+using mrrepair::names;
 
 }  // namespace mrrepair::detail

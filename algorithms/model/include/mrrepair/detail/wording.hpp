@@ -1,20 +1,13 @@
 // Numbers and foreign strings as they appear in messages.
 #pragma once
 
-#include <cstdint>
-#include <string>
-#include <string_view>
+#include "mrrepair/names.hpp"
 
 namespace mrrepair::detail {
 
-/// "1,234,567".
-std::string grouped(std::uint64_t number);
-
-/// "1 step", "1,200 steps".
-std::string counted(std::uint64_t number, std::string_view noun);
-
-/// The string with control characters and invalid UTF-8 written as \xNN, safe for a terminal.
-std::string printable(std::string_view string);
+using mrrepair::counted;
+using mrrepair::grouped;
+using mrrepair::printable;
 
 /// The string as one word of a shell command, which the shell gives back unchanged.
 std::string shell_word(std::string_view string);

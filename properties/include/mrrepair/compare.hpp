@@ -2,13 +2,18 @@
 #pragma once
 
 #include "mrrepair/claim.hpp"
+#include "mrrepair/io.hpp"
 
-namespace mrrepair::detail {
+namespace mrrepair {
 
+/// An algorithm or variant by name, with its options. Here `options.jobs` may be 0, for all cores.
 struct Contender {
   std::string algorithm;
   Options options;
 };
+
+/// The contender's grammar of the input, of the input's kind.
+Grammar grammar_of(const Input& input, const Contender& contender);
 
 struct Measurement {
   Contender contender;
@@ -17,6 +22,8 @@ struct Measurement {
   std::size_t start_length = 0;
   std::size_t bytes = 0;  ///< Of the compressed file.
   double seconds = 0;     ///< For building the grammar.
+  Input input;
+  std::size_t length = 0;  ///< Of the text.
 
   [[nodiscard]] std::size_t total() const { return rules_length + start_length; }
 };
@@ -26,9 +33,9 @@ struct Measurement {
 std::vector<Contender> contenders(std::vector<std::string> algorithms,
                                   const std::vector<Ties>& ties, const Options& options);
 
-/// Runs them one after the other, so that their times compare.
-std::vector<Measurement> measure(const Text& text, SymbolKind kind,
+/// A row for each input and contender. They run one after the other, so that their times compare.
+std::vector<Measurement> compare(const std::vector<Input>& inputs,
                                  const std::vector<Contender>& contenders,
                                  const Progress& progress = {});
 
-}  // namespace mrrepair::detail
+}  // namespace mrrepair

@@ -1,0 +1,30 @@
+#include "outputs.hpp"
+#include "shared_flags.hpp"
+
+namespace mrrepair::cli {
+namespace {
+
+struct Flags {
+  std::vector<std::string> files;
+  std::string output;
+  bool json = false;
+};
+
+int run(const Flags& flags) {
+  const std::string path = only_file(flags.files, "compressed file");
+  write_derived_text([&] { return read_packed(path); }, flags.output, flags.files, flags.json);
+  return as_expected;
+}
+
+}  // namespace
+
+Command decompress_command() {
+  Command command{"decompress", "Give back the text that compress was given",
+                  "book.mrrp -o book.txt"};
+  Flags& flags = command.runs(run);
+  command.words("FILE", "FILE", flags.files, "A file, or - for standard input");
+  declare_output(command, flags.output);
+  return command;
+}
+
+}  // namespace mrrepair::cli

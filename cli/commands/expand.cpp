@@ -1,0 +1,37 @@
+#include "outputs.hpp"
+#include "shared_flags.hpp"
+
+namespace mrrepair::cli {
+namespace {
+
+struct Flags {
+  std::vector<std::string> files;
+  std::string output;
+  std::optional<GrammarFormat> format;
+  bool json = false;
+};
+
+int run(const Flags& flags) {
+  const std::string path = only_file(flags.files, "grammar file");
+  // The format is not known yet, so all files that the grammar may lie in are kept safe.
+  std::vector<std::string> sources;
+  if (path != "-") sources = grammar_files(path, GrammarFormat::navarro);
+  sources.push_back(path);
+  write_derived_text([&] { return read_grammar(path, flags.format); }, flags.output, sources,
+                     flags.json);
+  return as_expected;
+}
+
+}  // namespace
+
+Command expand_command() {
+  Command command{"expand", "Write the text that a grammar derives", "book.json -o book.txt"};
+  Flags& flags = command.runs(run);
+  command.words("GRAMMAR", "GRAMMAR", flags.files, "A file, or - for standard input");
+  declare_output(command, flags.output);
+  command.choice<GrammarFormat>("--format", flags.format,
+                                "The grammar's format (default: guessed)");
+  return command;
+}
+
+}  // namespace mrrepair::cli

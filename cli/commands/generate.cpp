@@ -1,0 +1,40 @@
+#include "mrrepair/generators.hpp"
+#include "outputs.hpp"
+#include "shared_flags.hpp"
+
+namespace mrrepair::cli {
+namespace {
+
+struct Flags {
+  std::string family;
+  std::size_t length = 1'000'000;
+  std::string output = "-";
+  std::uint64_t seed = 1;
+  bool json = false;
+};
+
+int run(const Flags& flags) {
+  if (flags.family.empty()) refuse("give a family; see mrrepair generate --help");
+  const auto& family = generators::family(flags.family);
+  const Outputs outputs({flags.output}, {}, flags.json);
+  const std::string text = family.text(flags.length, flags.seed);
+  write_file(flags.output, text);
+  if (flags.json) outputs.summary(fmt::format("{{\"length\":{}}}\n", text.size()));
+  return as_expected;
+}
+
+}  // namespace
+
+Command generate_command() {
+  Command command{"generate", "Write a text of a named family",
+                  "rand77 --length 2097152 -o rand77.txt"};
+  Flags& flags = command.runs(run);
+  command.path("FAMILY", "FAMILY", flags.family, "One of " + names_of(generators::families()))
+      .number<std::size_t>("--length", flags.length, "Symbols (default 1000000)", 0,
+                           max_text_length);
+  declare_output(command, flags.output);
+  declare_seed(command, flags.seed);
+  return command;
+}
+
+}  // namespace mrrepair::cli
