@@ -100,3 +100,116 @@ Definition theorem_5_in_step_statement : Prop :=
   (forall t mr, run Widest MRRePair t mr -> exists rp, in_step t MRRePair mr RePair rp) /\
   (forall t mr rp, t <> [] -> in_step t MRRePair mr RePair rp ->
      size rp < 2 * size mr /\ size mr <= size rp).
+
+(** * The checker of runs *)
+
+(** A program that decides whether a grammar is a run. The tests hold it against the C++. *)
+Definition decide_run_statement : Set :=
+  forall how alg t g, {run how alg t g} + {~ run how alg t g}.
+
+(** * Witnesses and refutations *)
+
+Definition remark_1_statement : Prop :=
+  exists t g1 g2, run Narrow RePair t g1 /\ run Narrow RePair t g2 /\ size g1 < size g2.
+
+Definition theorem_6_statement : Prop :=
+  exists t rp mr, run Narrow RePair t rp /\ run Narrow MRRePair t mr /\ size rp < size mr.
+
+(** [shrinks t t']: [t'] comes from [t] by replacing any words of length 2 or more, at any places. *)
+Inductive shrinks : text -> text -> Prop :=
+| shrinks_done t : shrinks t t
+| shrinks_more w v k t t1 t' : 2 <= length w -> replaces w v k t t1 -> shrinks t1 t' -> shrinks t t'.
+
+(** Theorem 1 as worded is false. No top repeat overlaps itself, yet a RePair phase ends unlike any
+    order of the repeats. An order replaces some repeat whole, and then what is left of the others:
+    here, whatever it likes. *)
+Definition theorem_1_literal_statement : Prop :=
+  exists t v ws t',
+    (forall r i j, top_repeat t r -> occurs_at r t i -> occurs_at r t j -> i < j -> i + length r <= j) /\
+    phase Narrow RePair v t ws t' /\
+    forall r u t1 t2, top_repeat t r -> replaces_most r u t t1 -> shrinks t1 t2 -> ~ isomorphic t' t2.
+
+(** Every phase of every RePair run starts with just one top repeat. *)
+Definition one_mr_order (t : text) : Prop :=
+  forall v ws t' cuts, phases Widest RePair v t ws t' cuts -> some_pair_repeats t' ->
+    exists! r, top_repeat t' r.
+
+(** Theorem 2 as worded is false. *)
+Definition theorem_2_literal_statement : Prop :=
+  exists t g1 g2, one_mr_order t /\
+    run Narrow RePair t g1 /\ run Narrow RePair t g2 /\ size g1 < size g2.
+
+(** The upper bound of Theorem 5 as worded is false. *)
+Definition theorem_5_literal_statement : Prop :=
+  exists t rp mr, one_mr_order t /\
+    run Narrow RePair t rp /\ run Narrow MRRePair t mr /\ size rp < size mr.
+
+(** Its lower bound is false for runs that are not in step. *)
+Definition theorem_5_any_order_statement : Prop :=
+  exists t rp mr, run Narrow RePair t rp /\ run Narrow MRRePair t mr /\ 2 * size mr < size rp.
+
+(** * Families of texts *)
+
+Definition power {A} (w : list A) (n : nat) : list A := concat (repeat w n).
+
+(** Two RePair runs on [t] differ in size by [d]. *)
+Definition sizes_differ_by (how : reading) (t : text) (d : nat) : Prop :=
+  exists g1 g2, run how RePair t g1 /\ run how RePair t g2 /\ size g1 = size g2 + d.
+
+(** The greatest size difference of RePair on [t] is [d]. *)
+Definition gsdrp (how : reading) (t : text) (d : nat) : Prop :=
+  sizes_differ_by how t d /\ forall d', sizes_differ_by how t d' -> d' <= d.
+
+(** A copy of aaababbb for each pair (a, b) of symbols. *)
+Definition copies (alphabets : list (symbol * symbol)) : text :=
+  flat_map (fun '(a, b) => [a; a; a; b; a; b; b; b]) alphabets.
+
+(** k copies over disjoint alphabets have GSDRP 2k. So some text of length n reaches 2 (n / 8). *)
+Definition gsdrp_linear_statement : Prop :=
+  forall how,
+    (forall alphabets, NoDup (flat_map (fun '(a, b) => [a; b]) alphabets) ->
+       gsdrp how (copies alphabets) (2 * length alphabets)) /\
+    (forall n, exists t, length t = n /\ sizes_differ_by how t (2 * (n / 8))).
+
+(** Each block gets a symbol of its own in front: [d], [d + 1], and so on. These are the paper's
+    diamonds. *)
+Fixpoint with_diamonds (d : symbol) (blocks : list text) : text :=
+  match blocks with
+  | [] => []
+  | block :: rest => d :: block ++ with_diamonds (N.succ d) rest
+  end.
+
+(** The text B L^(f-1) R^(f-1) of Theorem 3, and the pairs l_i x and y r_i. Here x is 0, and y is 1. *)
+Section Theorem3.
+  Variable f : nat.
+  Let l i := N.of_nat (2 + i).
+  Let r i := N.of_nat (2 + f + i).
+  Let lx := map (fun i => [l i; 0%N]) (seq 0 f).
+  Let yr := map (fun i => [1%N; r i]) (seq 0 f).
+
+  Definition theorem_3_pairs : list text := lx ++ yr.
+  Definition theorem_3_text : text :=
+    flat_map (fun i => [l i; 0; 1; r i]%N) (seq 0 f) ++
+    with_diamonds (N.of_nat (2 + 2 * f)) (power lx (f - 1) ++ power yr (f - 1)).
+End Theorem3.
+
+(** Theorem 3. One run takes xy first. The other leaves it for last, when it is gone. Their gap
+    f + 2 is (sqrt (6n + 1) + 13) / 6, whatever the symbols are called. *)
+Definition theorem_3_statement : Prop :=
+  forall f, 3 <= f ->
+    let t := theorem_3_text f in
+    length t = 6 * f * f - 2 * f /\
+    (exists g, run Narrow RePair t g /\ rules g = [0; 1]%N :: theorem_3_pairs f /\
+               size g = 4 * f * f + 3 * f + 2) /\
+    (exists g, run Narrow RePair t g /\ rules g = theorem_3_pairs f /\ size g = 4 * f * f + 2 * f) /\
+    (forall how t', isomorphic t t' -> sizes_differ_by how t' (f + 2)) /\
+    (6 * (f + 2) - 13) ^ 2 = 6 * length t + 1.
+
+(** Theorem 4. As in the paper, m is positive and w is not empty. RePair has ties here, and the size
+    is that of the paper's run, which builds uw. Naive-MR-RePair has one size in every run. *)
+Definition theorem_4_statement : Prop :=
+  forall u w m, NoDup (u :: w) -> w <> [] -> 1 <= m ->
+    let t := power (u :: w) (2 ^ (m + 1) - 1) ++ [u] in
+    (exists g, run Narrow RePair t g /\ size g = 3 * m + 2 * length w + 2) /\
+    (exists g, run Narrow Naive t g) /\
+    (forall how g, run how Naive t g -> size g = (length w + 2) * (m + 1)).
