@@ -9,14 +9,18 @@ add_library(mrrepair_readers STATIC fuzz/readers.cpp)
 target_include_directories(mrrepair_readers SYSTEM PRIVATE ${MRREPAIR_XXHASH_INCLUDE})
 target_link_libraries(mrrepair_readers PUBLIC mrrepair_properties PRIVATE nlohmann_json::nlohmann_json)
 
+add_library(mrrepair_wrong_engines STATIC wrong_engines/wrong_engines.cpp)
+target_link_libraries(mrrepair_wrong_engines PUBLIC mrrepair_engine mrrepair_oracle)
+
 file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
-add_executable(mrrepair_tests ${sources} wrong_engines/wrong_engines.cpp)
+add_executable(mrrepair_tests ${sources})
 target_include_directories(mrrepair_tests PRIVATE .)
 target_compile_definitions(mrrepair_tests PRIVATE
   MRREPAIR_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples" MRREPAIR_DOCS="${PROJECT_SOURCE_DIR}/docs")
 # Tests compare sizes with plain literals, and spend their time in the libraries.
 target_compile_options(mrrepair_tests PRIVATE -Wno-sign-compare -O1)
-target_link_libraries(mrrepair_tests PRIVATE mrrepair_readers rapidcheck_gtest GTest::gmock_main)
+target_link_libraries(mrrepair_tests PRIVATE
+  mrrepair_readers mrrepair_wrong_engines rapidcheck_gtest GTest::gmock_main)
 gtest_discover_tests(mrrepair_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
   PROPERTIES ENVIRONMENT "RC_PARAMS=${RC_PARAMS}")
 
@@ -62,3 +66,8 @@ foreach(script ${scripts})
       ENVIRONMENT "MRREPAIR=$<TARGET_FILE:mrrepair_cli>;MRREPAIR_SANITIZE=${MRREPAIR_SANITIZE}")
   endforeach()
 endforeach()
+
+# A sanitizer has nothing to find in the proofs.
+if(NOT MRREPAIR_SANITIZE)
+  add_subdirectory(proofs)
+endif()
