@@ -27,7 +27,8 @@ Lemma steps_expand_up_to limit how alg v t ws t' :
 Proof.
   induction 1 as [|v t w t1 ws t' S1 _ IH]; intros B Fits; [reflexivity|]. cbn [expand_up_to].
   pose proof (step_shortens _ _ _ _ _ _ S1).
-  rewrite IH, (step_substitute _ _ _ _ _ _ S1 B); [now apply firstn_all2|eauto using step_below|lia].
+  rewrite IH, (step_substitute _ _ _ _ _ _ S1 B);
+    [now apply firstn_all2|eauto using step_below|lia].
 Qed.
 
 (** The working text after the rule [v -> w], if its placement is legal. *)
@@ -37,7 +38,8 @@ Definition next_text (how : reading) (v : symbol) (t w : text) (later : list tex
   | Narrow => Some (replace_all w v t)
   | Widest =>
       let t' := expand_up_to (length t) (N.succ v) later final in
-      if same (substitute v w t') t &&& (length t' =? length (replace_all w v t)) then Some t' else None
+      if same (substitute v w t') t &&& (length t' =? length (replace_all w v t))
+      then Some t' else None
   end.
 
 Lemma next_text_sound how alg v t w later final t' :

@@ -1,4 +1,4 @@
-(** Over disjoint alphabets, RePair's sizes on a concatenation are the sums of its sizes on the parts.
+(** Over disjoint alphabets, RePair's sizes on a concatenation are the sums of those on the parts.
 
     The pair at the seam occurs once, so each step works in one part. A run on the whole thus falls
     into runs on the parts, and runs on the parts merge by falling frequency. *)
@@ -12,7 +12,8 @@ Lemma frequency_disjoint a b s t :
   in_s + in_t <= frequency [a; b] (s ++ t) <= max 1 (max in_s in_t).
 Proof.
   intros D. cbv zeta.
-  assert (Za : In a s -> frequency [a; b] t = 0) by (intros H%D; apply (frequency_absent a); simpl; auto).
+  assert (Za : In a s -> frequency [a; b] t = 0)
+    by (intros H%D; apply (frequency_absent a); simpl; auto).
   destruct (frequency_pair_app a b s t) as [->|(-> & ->%Za & rest & ->)].
   - destruct (in_dec N.eq_dec a s) as [->%Za|Out]; [lia|].
     rewrite (frequency_absent a _ s); [lia|apply in_eq|exact Out].
@@ -30,15 +31,16 @@ Qed.
 Lemma top_pair_disjoint s t w :
   disjoint s t ->
   top_pair (s ++ t) w <->
-  top_pair s w /\ pairs_at_most t (frequency w s) \/ top_pair t w /\ pairs_at_most s (frequency w t).
+  top_pair s w /\ pairs_at_most t (frequency w s) \/
+  top_pair t w /\ pairs_at_most s (frequency w t).
 Proof.
   intros D. destruct w as [|a [|b []]]; try (unfold top_pair; simpl length; lia).
   pose proof (frequency_disjoint a b s t D) as H. cbv zeta in H.
   pose proof (pairs_at_most_disjoint s t (frequency [a; b] (s ++ t)) D) as Both.
   unfold top_pair, pairs_at_most in *. split.
   - intros (L & Twice & [Hs Ht]%Both); [|lia].
-    assert (frequency [a; b] s = frequency [a; b] (s ++ t) \/ frequency [a; b] t = frequency [a; b] (s ++ t))
-      as [-> | ->] by lia; auto.
+    assert (frequency [a; b] s = frequency [a; b] (s ++ t) \/
+            frequency [a; b] t = frequency [a; b] (s ++ t)) as [-> | ->] by lia; auto.
   - intros [[(L & Twice & Own) Other]|[(L & Twice & Own) Other]]; pose proof (Other a b);
       (split; [exact L|split; [lia|apply Both; [lia|]]]); split; intros x y;
       specialize (Own x y); specialize (Other x y); lia.
@@ -67,7 +69,8 @@ Section Frame.
         * exists []. assert (k = 0 /\ t' = t) as [-> ->]; [|auto using replaces_nil].
           assert (Absent : ~ In b t) by (subst r; auto using in_cons). clear - R Absent.
           induction R as [|? ? ? ? _ IH|]; [easy|destruct IH as [-> ->]|]; simpl in *; tauto.
-        * injection E as <- E. destruct (IH s E) as (s' & -> & R'). exists (y :: s'). auto using replaces_keep.
+        * injection E as <- E. destruct (IH s E) as (s' & -> & R'). exists (y :: s').
+          auto using replaces_keep.
       + destruct s as [|y [|z s]]; simpl in E.
         * subst r. simpl in Right. tauto.
         * injection E as _ <-. simpl in Right. tauto.
@@ -78,10 +81,12 @@ Section Frame.
   Qed.
 
   Lemma most_in_frame s x :
-    replaces_most [a; b] v (l ++ s ++ r) x -> exists s', x = l ++ s' ++ r /\ replaces_most [a; b] v s s'.
+    replaces_most [a; b] v (l ++ s ++ r) x ->
+    exists s', x = l ++ s' ++ r /\ replaces_most [a; b] v s s'.
   Proof.
     intros (k & (s' & -> & R)%replaces_in_frame & Fits). exists s'. split; [reflexivity|].
-    exists k. split; [exact R|]. intros u j y Other. apply (Fits u j (l ++ y ++ r)), replaces_prefix.
+    exists k. split; [exact R|]. intros u j y Other.
+    apply (Fits u j (l ++ y ++ r)), replaces_prefix.
     clear - Other. induction Other; rewrite <- ?app_assoc; [apply replaces_none|now constructor..].
   Qed.
 
@@ -92,9 +97,11 @@ Section Frame.
     - induction R as [|y t t' No _ IH|t t' _ IH]; [| |now apply (leftmost_here [a; b])].
       + apply (all_is_leftmost _ _ _ _ _ (replaces_none _ _ _)); [easy|].
         rewrite (frequency_absent b); simpl; auto.
-      + apply leftmost_keep; [|exact IH]. destruct t; [|exact No]. destruct r as [|z r']; [exact No|].
+      + apply leftmost_keep; [|exact IH]. destruct t; [|exact No].
+        destruct r as [|z r']; [exact No|].
         simpl in *. destruct (a =? y)%N, (N.eqb_spec b z); intuition congruence.
-    - simpl in Left. apply leftmost_keep; [|tauto]. simpl. destruct (N.eqb_spec a y); intuition congruence.
+    - simpl in Left. apply leftmost_keep; [|tauto]. simpl.
+      destruct (N.eqb_spec a y); intuition congruence.
   Qed.
 End Frame.
 
@@ -113,7 +120,8 @@ Lemma sizes_split s t n :
 Proof.
   intros D H. remember (s ++ t) as whole eqn:E. revert s t E D.
   induction H as [whole Over|v whole w x n Fresh [P R] _ IH]; intros s t -> D.
-  - apply no_repeat_iff, pairs_at_most_disjoint in Over as [Hs%no_repeat_iff Ht%no_repeat_iff]; auto.
+  - apply no_repeat_iff, pairs_at_most_disjoint in Over as [Hs%no_repeat_iff Ht%no_repeat_iff];
+      auto.
     exists (length s), (length t). auto using size_over, app_length.
   - rewrite in_app_iff in Fresh. pose proof (disjoint_sym _ _ D) as D'.
     apply top_pair_disjoint in P as [[P _]|[P _]]; [| |exact D];
@@ -130,7 +138,8 @@ Proof.
 Qed.
 
 Lemma sizes_merge s t ns nt :
-  disjoint s t -> has_size Narrow s ns -> has_size Narrow t nt -> has_size Narrow (s ++ t) (ns + nt).
+  disjoint s t -> has_size Narrow s ns -> has_size Narrow t nt ->
+  has_size Narrow (s ++ t) (ns + nt).
 Proof.
   remember (ns + nt) as n eqn:E. revert s t ns nt E. induction n as [n IH] using lt_wf_ind.
   intros s t ns nt -> D Hs Ht. pose proof (disjoint_sym _ _ D) as D'.
@@ -140,11 +149,13 @@ Proof.
                    pairs_at_most t (frequency w s) -> has_size Narrow (s ++ t) (ns + nt)).
   { intros w s' m S1 Rest -> Turn. apply (size_step _ v _ w (s' ++ t) (m + nt) Fresh).
     - destruct S1 as [P R]. split; [apply top_pair_disjoint; auto|].
-      destruct (top_pair_symbols _ _ P) as (a & b & -> & _ & Hb). apply (leftmost_in_frame a b v []); auto.
+      destruct (top_pair_symbols _ _ P) as (a & b & -> & _ & Hb).
+      apply (leftmost_in_frame a b v []); auto.
     - apply (IH (m + nt)) with m nt; eauto using step_keeps_disjoint. lia. }
   assert (In_t : forall w t' m, step Narrow RePair v t w t' -> has_size Narrow t' m -> nt = 2 + m ->
                    pairs_at_most s (frequency w t) -> has_size Narrow (s ++ t) (ns + nt)).
-  { intros w t' m S1 Rest -> Turn. rewrite Nat.add_shuffle3. apply (size_step _ v _ w (s ++ t') _ Fresh).
+  { intros w t' m S1 Rest -> Turn. rewrite Nat.add_shuffle3.
+    apply (size_step _ v _ w (s ++ t') _ Fresh).
     - destruct S1 as [P R]. split; [apply top_pair_disjoint; auto|].
       destruct (top_pair_symbols _ _ P) as (a & b & -> & Ha & _).
       rewrite <- (app_nil_r t), <- (app_nil_r t'). apply leftmost_in_frame; auto.

@@ -24,11 +24,13 @@ Proof.
   clear Short. induction R as [|x k t t' _ IH|k t t' _ IH]; [now left| |].
   - apply in_or_app. left. now apply in_map.
   - pose proof (starts_with_app w t) as Yes. destruct w as [|x w]; [lengths|].
-    cbn [placements app length pred] in *. rewrite Yes, Skip. apply in_or_app. right. now apply in_map.
+    cbn [placements app length pred] in *. rewrite Yes, Skip. apply in_or_app. right.
+    now apply in_map.
 Qed.
 
 Definition top_repeats (t : text) : list text :=
-  let factors := map (fun '(i, n) => firstn n (skipn i t)) (list_prod (seq 0 (length t)) (seq 1 (length t))) in
+  let spans := list_prod (seq 0 (length t)) (seq 1 (length t)) in
+  let factors := map (fun '(i, n) => firstn n (skipn i t)) spans in
   nodup text_eq_dec (filter (is_top_repeat (top t) t) factors).
 
 Lemma in_top_repeats t r : top_repeat t r -> In r (top_repeats t).
@@ -71,7 +73,8 @@ Lemma always_sound test u t :
   exists f, renaming f /\ test (length ws) (map f t') = true.
 Proof.
   intros [Bu%is_below_spec All]%both_true v ws t' Bv Ss.
-  destruct (in_after_steps _ _ _ _ Ss _ u renaming_id Bv) as (f & F & Found); rewrite map_id in *; auto.
+  destruct (in_after_steps _ _ _ _ Ss _ u renaming_id Bv) as (f & F & Found); rewrite map_id in *;
+    auto.
   exists f. split; [exact F|]. revert Found. apply forallb_forall.
   apply (proj1 (forallb_forall _ _) All), in_seq. destruct (runs_end _ _ _ _ _ _ Bv Ss). lia.
 Qed.

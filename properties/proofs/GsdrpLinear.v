@@ -1,15 +1,19 @@
-(** GSDRP is linear in the length. The sizes of aaababbb range from 8 to 10, by computation, and sizes
-    add up over disjoint alphabets. *)
+(** GSDRP is linear in the length. The sizes of aaababbb range from 8 to 10, by computation, and
+    sizes add up over disjoint alphabets. *)
 From MRRePair Require Import Disjoint Enumeration.
 
 (** From left to right, RePair reaches the sizes [low] and [high]. No placement goes beyond them. *)
 Definition sizes_span (t : text) (low high : nat) : Prop :=
-  has_size Narrow t low /\ has_size Narrow t high /\ forall n, has_size Widest t n -> low <= n <= high.
+  has_size Narrow t low /\ has_size Narrow t high /\
+  forall n, has_size Widest t n -> low <= n <= high.
 
 Definition gadget (a b : symbol) : text := [a; a; a; b; a; b; b; b].
 
-Lemma repair_rules_length how v t ws t' : steps how RePair v t ws t' -> total_length ws = 2 * length ws.
-Proof. induction 1 as [|? ? ? ? ? ? [[L _] _]]; [reflexivity|]. rewrite total_length_cons. lengths. Qed.
+Lemma repair_rules_length how v t ws t' :
+  steps how RePair v t ws t' -> total_length ws = 2 * length ws.
+Proof.
+  induction 1 as [|? ? ? ? ? ? [[L _] _]]; [reflexivity|]. rewrite total_length_cons. lengths.
+Qed.
 
 Lemma first_gadget_sizes : sizes_span (gadget 0 1) 8 10.
 Proof.
@@ -30,7 +34,8 @@ Proof.
   assert (There : isomorphic (gadget 0 1) (gadget a b)).
   { exists (fun x => if x =? 0 then a else b)%N, (fun x => if a =? x then 0 else 1)%N. simpl.
     now rewrite N.eqb_refl, (proj2 (N.eqb_neq a b)). }
-  assert (Back : isomorphic (gadget a b) (gadget 0 1)) by (destruct There as (f & g & ? & ?); now exists g, f).
+  assert (Back : isomorphic (gadget a b) (gadget 0 1))
+    by (destruct There as (f & g & ? & ?); now exists g, f).
   split; [|split]; eauto using has_size_isomorphic.
 Qed.
 
@@ -40,7 +45,8 @@ Lemma copies_sizes alphabets :
 Proof.
   induction alphabets as [|[a b] rest IH]; intros Distinct.
   - pose proof (size_over Narrow [] (distinct_no_repeat _ (NoDup_nil _))) as Empty.
-    split; [|split]; [exact Empty..|]. inversion 1 as [|? ? ? ? ? _ [(_ & Twice & _) _]]; simpl in *; lia.
+    split; [|split]; [exact Empty..|].
+    inversion 1 as [|? ? ? ? ? _ [(_ & Twice & _) _]]; simpl in *; lia.
   - simpl in Distinct. apply NoDup_cons_iff in Distinct as [Na [Nb Distinct]%NoDup_cons_iff].
     destruct (IH Distinct) as (Low & High & Range).
     destruct (gadget_sizes a b) as (Low1 & High1 & Range1); [intros ->; apply Na, in_eq|].
@@ -74,8 +80,8 @@ Proof.
     + apply narrow_sizes_differ, sizes_differ_iff. exists (8 * length alphabets).
       now rewrite <- Nat.mul_add_distr_r.
     + intros d (g1 & g2 & R1%widen_run & R2%widen_run & E).
-      pose proof (fun g R => Range (size g) (proj2 (has_size_iff _ _ _) (ex_intro _ g (conj R eq_refl)))) as H.
-      apply H in R1, R2. lia.
+      setoid_rewrite has_size_iff in Range.
+      destruct (Range (size g1)); [eauto|]. destruct (Range (size g2)); [eauto|lia].
   - intros n. destruct (padded_copies (n mod 8) (n / 8)) as (t & L & Gap). exists t.
     split; [now rewrite L, <- Nat.div_mod|now apply narrow_sizes_differ].
 Qed.

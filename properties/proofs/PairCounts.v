@@ -92,7 +92,8 @@ Proof. apply (expand_app v ws [x]). Qed.
 Lemma count_expand x v ws t : (x < v)%N -> count x t <= count x (expand v ws t).
 Proof.
   intros Old. induction t as [|y t IH]; [simpl; lia|]. rewrite expand_cons, count_occ_app.
-  simpl. destruct N.eq_dec as [->|]; [|lia]. rewrite expand_terminal, count_occ_cons_eq by easy. lia.
+  simpl. destruct N.eq_dec as [->|]; [|lia]. rewrite expand_terminal, count_occ_cons_eq by easy.
+  lia.
 Qed.
 
 (** The same for a list of rules, read backwards from the text that they lead to. *)
@@ -102,7 +103,8 @@ Lemma steps_by_count f t' ws v :
   (forall i, i < length ws -> f <= count (v + N.of_nat i)%N t') ->
   steps Narrow RePair v (expand v ws t') ws t'.
 Proof.
-  intros Twice Pairs. revert v. induction Pairs as [|w ws L _ IH]; intros v B Bound Uses; [constructor|].
+  intros Twice Pairs. revert v.
+  induction Pairs as [|w ws L _ IH]; intros v B Bound Uses; [constructor|].
   assert (f <= count v (expand (N.succ v) ws t')).
   { rewrite <- count_expand by lia. rewrite <- (N.add_0_r v). apply (Uses 0). lengths. }
   assert (S1 : step Narrow RePair v (expand v (w :: ws) t') w (expand (N.succ v) ws t')).

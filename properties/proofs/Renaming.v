@@ -22,7 +22,8 @@ Proof. intros (back & H & _) E. now rewrite <- (H x), E. Qed.
 
 Lemma renaming_back f :
   renaming f ->
-  exists back, renaming back /\ (forall t, map back (map f t) = t) /\ forall t, map f (map back t) = t.
+  exists back, renaming back /\ (forall t, map back (map f t) = t) /\
+               forall t, map f (map back t) = t.
 Proof.
   intros (back & H1 & H2). exists back. split; [now exists f|].
   split; intros t; rewrite map_map; now apply map_fixes.
@@ -33,7 +34,8 @@ Proof. now intros F Fresh (x & ->%(renaming_injective _ _ _ F) & H)%in_map_iff. 
 
 (** A renaming can send a symbol outside the text to any symbol outside the text's image. *)
 Lemma renaming_extend f t v u :
-  renaming f -> ~ In v t -> ~ In u (map f t) -> exists g, renaming g /\ map g t = map f t /\ g v = u.
+  renaming f -> ~ In v t -> ~ In u (map f t) ->
+  exists g, renaming g /\ map g t = map f t /\ g v = u.
 Proof.
   intros F Hv%(renaming_fresh f _ _ F) Hu. exists (fun x => swap (f v) u (f x)). repeat split.
   - destruct F as (b1 & ? & ?), (swap_renaming (f v) u) as (b2 & ? & ?).
@@ -47,9 +49,11 @@ Lemma isomorphic_renaming (s t : text) : isomorphic s t -> exists f, renaming f 
 Proof.
   intros (there & back & <- & Back). rewrite map_map, map_fixes in Back.
   induction s as [|x s IH]; [eauto using renaming_id|].
-  destruct IH as (f & F & E); [auto using in_cons|]. simpl. destruct (in_dec N.eq_dec x s) as [Old|New].
+  destruct IH as (f & F & E); [auto using in_cons|]. simpl.
+  destruct (in_dec N.eq_dec x s) as [Old|New].
   - exists f. split; [exact F|]. f_equal; [|exact E]. now apply (proj1 map_ext_in_iff E).
-  - destruct (renaming_extend f s x (there x) F New) as (g & G & ? & ?); [|exists g; split; congruence].
+  - destruct (renaming_extend f s x (there x) F New) as (g & G & ? & ?);
+      [|exists g; split; congruence].
     rewrite <- E. intros (y & Same & Hy)%in_map_iff. apply New.
     rewrite <- (Back x), <- Same, Back; auto using in_eq, in_cons.
 Qed.
@@ -86,7 +90,8 @@ Section Renamed.
     unfold maximal_repeat. rewrite map_length, frequency_renamed.
     split; intros (L & Twice & Rarer); (split; [exact L|split; [exact Twice|]]); intros x.
     - destruct (Extended x) as [<- <-]. apply Rarer.
-    - pose proof F as (back & _ & E). rewrite <- (E x). destruct (Extended (back x)) as [-> ->]. apply Rarer.
+    - pose proof F as (back & _ & E). rewrite <- (E x). destruct (Extended (back x)) as [-> ->].
+      apply Rarer.
   Qed.
 
   Lemma top_repeat_renamed t r : top_repeat (map f t) (map f r) -> top_repeat t r.
@@ -126,10 +131,12 @@ Inductive has_size (how : reading) : text -> nat -> Prop :=
 | size_step v t w t' n :
     ~ In v t -> step how RePair v t w t' -> has_size how t' n -> has_size how t (2 + n).
 
-Lemma has_size_renamed how t n : has_size how t n -> forall f, renaming f -> has_size how (map f t) n.
+Lemma has_size_renamed how t n :
+  has_size how t n -> forall f, renaming f -> has_size how (map f t) n.
 Proof.
   induction 1 as [t Over|v t w t' n Fresh S1 _ IH]; intros f F.
-  - rewrite <- (map_length f). constructor. now apply no_repeat_iff, pairs_at_most_renamed, no_repeat_iff.
+  - rewrite <- (map_length f). constructor.
+    now apply no_repeat_iff, pairs_at_most_renamed, no_repeat_iff.
   - apply (size_step how (f v) _ (map f w) (map f t')); auto using renaming_fresh, step_renamed.
 Qed.
 
@@ -163,7 +170,8 @@ Proof.
     apply (size_step how v t w t1); eauto using below_fresh, step_below.
 Qed.
 
-Lemma has_size_isomorphic how (s t : text) n : isomorphic s t -> has_size how s n -> has_size how t n.
+Lemma has_size_isomorphic how (s t : text) n :
+  isomorphic s t -> has_size how s n -> has_size how t n.
 Proof. intros (f & F & ->)%isomorphic_renaming H. now apply has_size_renamed. Qed.
 
 Lemma sizes_differ_iff how t d :

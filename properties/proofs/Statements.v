@@ -115,19 +115,22 @@ Definition remark_1_statement : Prop :=
 Definition theorem_6_statement : Prop :=
   exists t rp mr, run Narrow RePair t rp /\ run Narrow MRRePair t mr /\ size rp < size mr.
 
-(** [shrinks t t']: [t'] comes from [t] by replacing any words of length 2 or more, at any places. *)
+(** [shrinks t t']: [t'] comes from [t] by replacing any words of length 2 or more, anywhere. *)
 Inductive shrinks : text -> text -> Prop :=
 | shrinks_done t : shrinks t t
-| shrinks_more w v k t t1 t' : 2 <= length w -> replaces w v k t t1 -> shrinks t1 t' -> shrinks t t'.
+| shrinks_more w v k t t1 t' :
+    2 <= length w -> replaces w v k t t1 -> shrinks t1 t' -> shrinks t t'.
 
 (** Theorem 1 as worded is false. No top repeat overlaps itself, yet a RePair phase ends unlike any
     order of the repeats. An order replaces some repeat whole, and then what is left of the others:
     here, whatever it likes. *)
 Definition theorem_1_literal_statement : Prop :=
   exists t v ws t',
-    (forall r i j, top_repeat t r -> occurs_at r t i -> occurs_at r t j -> i < j -> i + length r <= j) /\
+    (forall r i j, top_repeat t r -> occurs_at r t i -> occurs_at r t j ->
+       i < j -> i + length r <= j) /\
     phase Narrow RePair v t ws t' /\
-    forall r u t1 t2, top_repeat t r -> replaces_most r u t t1 -> shrinks t1 t2 -> ~ isomorphic t' t2.
+    forall r u t1 t2, top_repeat t r -> replaces_most r u t t1 -> shrinks t1 t2 ->
+      ~ isomorphic t' t2.
 
 (** Every phase of every RePair run starts with just one top repeat. *)
 Definition one_mr_order (t : text) : Prop :=
@@ -179,7 +182,7 @@ Fixpoint with_diamonds (d : symbol) (blocks : list text) : text :=
   | block :: rest => d :: block ++ with_diamonds (N.succ d) rest
   end.
 
-(** The text B L^(f-1) R^(f-1) of Theorem 3, and the pairs l_i x and y r_i. Here x is 0, and y is 1. *)
+(** The text B L^(f-1) R^(f-1) of Theorem 3, and its pairs l_i x and y r_i, with x = 0, y = 1. *)
 Section Theorem3.
   Variable f : nat.
   Let l i := N.of_nat (2 + i).
@@ -201,12 +204,13 @@ Definition theorem_3_statement : Prop :=
     length t = 6 * f * f - 2 * f /\
     (exists g, run Narrow RePair t g /\ rules g = [0; 1]%N :: theorem_3_pairs f /\
                size g = 4 * f * f + 3 * f + 2) /\
-    (exists g, run Narrow RePair t g /\ rules g = theorem_3_pairs f /\ size g = 4 * f * f + 2 * f) /\
+    (exists g, run Narrow RePair t g /\ rules g = theorem_3_pairs f /\
+               size g = 4 * f * f + 2 * f) /\
     (forall how t', isomorphic t t' -> sizes_differ_by how t' (f + 2)) /\
     (6 * (f + 2) - 13) ^ 2 = 6 * length t + 1.
 
-(** Theorem 4. As in the paper, m is positive and w is not empty. RePair has ties here, and the size
-    is that of the paper's run, which builds uw. Naive-MR-RePair has one size in every run. *)
+(** Theorem 4. As in the paper, m is positive and w is not empty. RePair has ties here, and some run
+    has the paper's size. Naive-MR-RePair has the paper's size in every run. *)
 Definition theorem_4_statement : Prop :=
   forall u w m, NoDup (u :: w) -> w <> [] -> 1 <= m ->
     let t := power (u :: w) (2 ^ (m + 1) - 1) ++ [u] in

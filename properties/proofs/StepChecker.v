@@ -30,7 +30,8 @@ Proof.
   split.
   - induction t as [|x [|y t] IH]; [easy..|]. rewrite frequency_cons. intros [<-|H%IH]; [|lia].
     rewrite (starts_with_app [x; y] t : starts_with _ (x :: y :: t) = _). lengths.
-  - intros [L F]. destruct p as [|x [|y []]]; try discriminate. apply frequency_positive in F as (l & r & ->); [|easy].
+  - intros [L F]. destruct p as [|x [|y []]]; try discriminate.
+    apply frequency_positive in F as (l & r & ->); [|easy].
     induction l as [|z [|] IH]; [now left|now right..].
 Qed.
 
@@ -115,7 +116,8 @@ Proof.
   - destruct r as [|x r]; [lengths|]. destruct r as [|y m _] using rev_ind; [lengths|].
     rewrite (last_last (x :: m) : forall a d, last (x :: _) d = a). intros [L <-]. exists x, m.
     split; [apply not_nil_of_length; lengths|reflexivity].
-  - intros (x & m & L%length_of_not_nil & ->). split; [lengths|]. symmetry. apply (last_last (x :: m)).
+  - intros (x & m & L%length_of_not_nil & ->). split; [lengths|]. symmetry.
+    apply (last_last (x :: m)).
 Qed.
 
 Definition is_trim (how : reading) (r w : text) : bool :=
@@ -152,7 +154,8 @@ Proof.
   - now rewrite both_true, is_top_word_spec, Nat.eqb_eq, top_pair_word.
   - apply is_top_repeat_spec.
   - rewrite existsb_exists. setoid_rewrite both_true. setoid_rewrite is_trim_spec.
-    setoid_rewrite is_top_repeat_spec. split; intros [r H]; exists r; intuition eauto using in_untrimmed.
+    setoid_rewrite is_top_repeat_spec.
+    split; intros [r H]; exists r; intuition eauto using in_untrimmed.
 Qed.
 
 (** * Placements *)
@@ -178,16 +181,19 @@ Proof.
   { induction 1 as [|x s s' No _ ->|s s' _ ->]; [reflexivity|cbn [replace_after]; now rewrite No|].
     pose proof (starts_with_app w s) as Yes. destruct w as [|x w]; [easy|].
     cbn [replace_after app length pred] in *. now rewrite Yes, Skip. }
-  split; [apply Only|]. intros ->. destruct (leftmost_exists w v t Hw) as [s R]. now rewrite <- (Only s).
+  split; [apply Only|]. intros ->. destruct (leftmost_exists w v t Hw) as [s R].
+  now rewrite <- (Only s).
 Qed.
 
 (** Left to right is a largest placement, so the largest are those that leave a text as short. *)
 Lemma most_iff w v t t' :
   2 <= length w ->
-  replaces_most w v t t' <-> (exists k, replaces w v k t t') /\ length t' = length (replace_all w v t).
+  replaces_most w v t t' <->
+  (exists k, replaces w v k t t') /\ length t' = length (replace_all w v t).
 Proof.
   intros L. assert (Hw : w <> []) by (apply not_nil_of_length; lia).
-  destruct (leftmost_is_most w v t (replace_all w v t) Hw) as (most & M & Fits); [now apply leftmost_iff|].
+  destruct (leftmost_is_most w v t (replace_all w v t) Hw) as (most & M & Fits);
+    [now apply leftmost_iff|].
   pose proof (replaces_length _ _ _ _ _ M). split.
   - intros (k & R & F). split; [eauto|]. apply F in M. pose proof (Fits _ _ _ R).
     apply replaces_length in R. replace k with most in R; lia.

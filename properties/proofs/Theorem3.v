@@ -6,14 +6,16 @@
     and then the others   l_i v r_i      V_i      W_i      1
     the others first      V_i W_i        V_i      W_i      1
 
-    Apart from xy, a pair belongs to the blocks of one index, and so its frequency can be read off. *)
+    Apart from xy, a pair belongs to the blocks of one index, so its frequency can be read off. *)
 From MRRePair Require Import Diamonds Renaming.
 
 Lemma expand_variable ws : forall v i,
   Forall (below v) ws -> i < length ws -> expand v ws [v + N.of_nat i]%N = nth i ws [].
 Proof.
-  induction ws as [|w ws IH]; intros v [|i] Old Hi; try lengths; [now rewrite N.add_0_r, expand_first|].
-  apply Forall_inv_tail in Old. replace (v + N.of_nat (S i))%N with (N.succ v + N.of_nat i)%N by lia.
+  induction ws as [|w ws IH]; intros v [|i] Old Hi; try lengths;
+    [now rewrite N.add_0_r, expand_first|].
+  apply Forall_inv_tail in Old.
+  replace (v + N.of_nat (S i))%N with (N.succ v + N.of_nat i)%N by lia.
   cbn [expand nth]. rewrite IH; [|eapply Forall_impl, Old; intros u B x H%B; lia|lengths].
   apply substitute_fresh, below_fresh, Forall_nth; [exact Old|lengths].
 Qed.
@@ -61,7 +63,9 @@ Section Runs.
   (** Reads a load off its blocks, by comparing the pair with each of their symbols. *)
   Ltac read_off :=
     unfold load, reaching, owns, indexed; cbn [frequency starts_with];
-    repeat match goal with |- context [(?p =? ?q)%N] => destruct (N.eqb_spec p q); [try (exfalso; lia)|] end;
+    repeat match goal with
+    | |- context [(?p =? ?q)%N] => destruct (N.eqb_spec p q) as [?|_]; [try (exfalso; lia)|]
+    end;
     lia.
   Ltac by_loads := apply pairs_in_shape; [lia|unfold among; cbn [In app]; lia|intros a b].
 
@@ -98,13 +102,14 @@ Section Runs.
     intros Hu Hi. assert (Old : Forall (below u) others).
     { eapply Forall_impl, others_are_pairs. intros w [_ B] s H%B. lia. }
     assert (Nth : forall g : nat -> text, nth i (map g (seq 0 f)) [] = g i).
-    { intros g. now rewrite (nth_indep _ _ (g 0)), map_nth, seq_nth by now rewrite ?map_length, ?seq_length. }
+    { intros g. now rewrite (nth_indep _ _ (g 0)), map_nth, seq_nth
+        by now rewrite ?map_length, ?seq_length. }
     rewrite !expand_variable by (rewrite ?others_length; auto; lia). unfold theorem_3_pairs.
     rewrite app_nth1, app_nth2; rewrite ?map_length, ?seq_length; [|lia..].
     now rewrite (Nat.add_comm f), Nat.add_sub, !Nth.
   Qed.
 
-  (** The other pairs are taken in one phase, if each of their variables is [k] times in some B_i. *)
+  (** The other pairs make one phase, if each of their variables is [k] times in some B_i. *)
   Lemma take_others u k B B' :
     (v <= u)%N -> below u (with_pairs B) -> pairs_at_most (with_pairs B) (k + (f - 1)) ->
     (forall i, i < f ->
@@ -112,7 +117,8 @@ Section Runs.
     steps Narrow RePair u (with_pairs B) others (with_variables u B').
   Proof.
     intros Hu Old Bound Blocks. assert (E : expand u others (with_variables u B') = with_pairs B).
-    { apply expand_shape; [exact Hu|]. intros i Hi. split; [now apply Blocks|apply expand_others; lia]. }
+    { apply expand_shape; [exact Hu|]. intros i Hi.
+      split; [now apply Blocks|apply expand_others; lia]. }
     rewrite <- E in *. apply (steps_by_count (k + (f - 1))); [lia| |exact Old|exact Bound|].
     { eapply Forall_impl, others_are_pairs. now intros w []. }
     rewrite others_length. intros j Hj.
@@ -130,8 +136,9 @@ Section Runs.
   Proof.
     assert (E : expand v [[x; y]] after_xy = initial).
     { apply expand_shape; [lia|]. intros i Hi. cbn [expand substitute flat_map].
-      repeat match goal with |- context [(?p =? v)%N] => destruct (N.eqb_spec p v); try lia end. easy. }
-    rewrite <- E. apply (steps_by_count f); rewrite ?E; auto using initial_below, initial_pairs; [lia|].
+      now rewrite N.eqb_refl, !(proj2 (N.eqb_neq _ v)) by lia. }
+    rewrite <- E.
+    apply (steps_by_count f); rewrite ?E; auto using initial_below, initial_pairs; [lia|].
     intros [|] Hi; [rewrite N.add_0_r|lengths]. apply (Nat.le_trans _ (sum (fun _ => 1) (seq 0 f))).
     { rewrite sum_constant, seq_length. lia. }
     unfold after_xy, with_pairs. rewrite <- count_shape_ge. apply sum_le. intros i _.
@@ -139,22 +146,26 @@ Section Runs.
   Qed.
 
   Lemma xy_first :
-    run Narrow RePair initial {| first_variable := v; rules := [x; y] :: others; start := end_xy_first |}.
+    run Narrow RePair initial
+      {| first_variable := v; rules := [x; y] :: others; start := end_xy_first |}.
   Proof.
     split; [exact initial_below|split; [|apply no_repeat_iff, end_xy_first_pairs]].
-    apply (steps_app _ _ _ _ _ _ others _ take_xy). pose proof (steps_below _ _ _ _ _ _ take_xy initial_below) as Old.
+    apply (steps_app _ _ _ _ _ _ others _ take_xy).
+    pose proof (steps_below _ _ _ _ _ _ take_xy initial_below) as Old.
     rewrite next_variable_cons, next_variable_nil in *.
     apply (take_others _ 0); [lia|exact Old|exact after_xy_pairs|]. intros i Hi.
     split; [|lia]. apply expand_below. intros s. cbn [In]. lia.
   Qed.
 
-  Lemma xy_last : run Narrow RePair initial {| first_variable := v; rules := others; start := end_xy_last |}.
+  Lemma xy_last :
+    run Narrow RePair initial {| first_variable := v; rules := others; start := end_xy_last |}.
   Proof.
     split; [exact initial_below|split; [|apply no_repeat_iff, end_xy_last_pairs]].
     apply (take_others _ 1); [apply N.le_refl|exact initial_below| |].
     - replace (1 + (f - 1)) with f by lia. exact initial_pairs.
     - intros i Hi. split; [|split; apply count_occ_In; simpl; auto].
-      cbn [first_variable]. rewrite expand_cons. now destruct (expand_others v i) as [-> ->]; [lia..|].
+      cbn [first_variable]. rewrite expand_cons.
+      now destruct (expand_others v i) as [-> ->]; [lia..|].
   Qed.
 
   (** * Sizes *)
@@ -162,28 +173,34 @@ Section Runs.
   Lemma others_total : total_length others = 4 * f.
   Proof.
     replace (4 * f) with (2 * length others) by (rewrite others_length; lia).
-    induction others_are_pairs as [|w ws [L _] _ IH]; [reflexivity|]. rewrite total_length_cons. lengths.
+    induction others_are_pairs as [|w ws [L _] _ IH]; [reflexivity|]. rewrite total_length_cons.
+    lengths.
   Qed.
 
   Lemma two_runs :
     length initial = 6 * f * f - 2 * f /\
-    (exists g, run Narrow RePair initial g /\ rules g = [x; y] :: others /\ size g = 4 * f * f + 3 * f + 2) /\
+    (exists g, run Narrow RePair initial g /\ rules g = [x; y] :: others /\
+               size g = 4 * f * f + 3 * f + 2) /\
     (exists g, run Narrow RePair initial g /\ rules g = others /\ size g = 4 * f * f + 2 * f).
   Proof.
-    split; [|split; eexists; (split; [|split]); [exact xy_first|reflexivity| |exact xy_last|reflexivity|]];
+    split; [|split; eexists; (split; [|split]);
+             [exact xy_first|reflexivity| |exact xy_last|reflexivity|]];
       unfold size; cbn [rules start]; rewrite ?total_length_cons, ?others_total;
-      unfold initial, end_xy_first, end_xy_last, with_pairs, with_variables; rewrite length_shape; cbn [length];
+      unfold initial, end_xy_first, end_xy_last, with_pairs, with_variables; rewrite length_shape;
+        cbn [length];
       rewrite sum_constant, seq_length; clear - Three; nia.
   Qed.
 End Runs.
 
 Theorem theorem_3 : theorem_3_statement.
 Proof.
-  intros f Three t. destruct (two_runs f Three) as (L & First & Last). change (shape _ _ _ _ _) with t in *.
+  intros f Three t. destruct (two_runs f Three) as (L & First & Last).
+  change (shape _ _ _ _ _) with t in *.
   repeat split; auto.
   - intros how t' Same. destruct First as (g1 & R1 & _ & E1), Last as (g2 & R2 & _ & E2).
     apply narrow_sizes_differ, sizes_differ_iff. exists (size g2).
-    split; apply (has_size_isomorphic _ _ _ _ Same), has_size_iff; [now exists g2|exists g1]. split; [exact R1|lia].
+    split; apply (has_size_isomorphic _ _ _ _ Same), has_size_iff; [now exists g2|exists g1].
+    split; [exact R1|lia].
   - rewrite L, Nat.pow_2_r. clear - Three. nia.
 Qed.
 

@@ -37,7 +37,8 @@ Proof.
   assert (exists u, below u overlapping /\ steps Widest RePair u overlapping ws t') as (u & B & Ss).
   { pose proof (phases_steps _ _ _ _ _ _ _ Ps). destruct Ps as [? t|? ? ? ? ? ? ? [B _]]; [|eauto].
     destruct (fresh_exists t). eauto using steps_nil. }
-  destruct (always_sound (fun _ t => length (top_repeats t) <=? 1) X overlapping) with (2 := B) (3 := Ss)
+  destruct (always_sound (fun _ t => length (top_repeats t) <=? 1) X overlapping)
+    with (2 := B) (3 := Ss)
     as (f & F & One%Nat.leb_le); [vm_compute; reflexivity|].
   destruct (renaming_back f F) as (back & Back & E & _).
   rewrite <- (E t'), <- (E r) in R. rewrite <- (E t'), <- (E r') in R'.
@@ -57,7 +58,7 @@ Proof.
   split; [check|split; [check|apply le_n]].
 Qed.
 
-(** * aabbcaabca: after ab and ca, the repeats aab and bca have each taken a symbol from the other *)
+(** * aabbcaabca: after ab and ca, each of the repeats aab and bca has a symbol of the other *)
 
 Definition cyclic : text := [a; a; b; b; c; a; a; b; c; a].
 
@@ -82,7 +83,8 @@ Qed.
 Theorem theorem_1_literal : theorem_1_literal_statement.
 Proof.
   exists cyclic, X, [[a; b]; [c; a]], [a; X; b; Y; X; Y]. split; [|split; [exact cyclic_phase|]].
-  - intros r i j [-> | ->]%cyclic_repeats Hi%in_positions Hj%in_positions; try easy; simpl in *; lia.
+  - intros r i j [-> | ->]%cyclic_repeats Hi%in_positions Hj%in_positions; try easy; simpl in *;
+      lia.
   - (* One repeat leaves six symbols, in another pattern. Any more would leave too few. *)
     intros r u t1 t2 R Most Rest%shrinks_length (there & back & E1 & E2).
     apply in_largest_placements in Most; [|apply R].
