@@ -7,6 +7,7 @@ int main(int argc, char** argv) {
   using namespace mrrepair;
   std::ignore =
       std::signal(SIGXFSZ, SIG_IGN);  // A file size limit then is an error like a full disk.
+  cli::guard_standard_descriptors();
   int status = cli::bad_input;
   try {
     status = cli::parse({argv + 1, argv + argc})();

@@ -31,9 +31,14 @@ class Outputs {
   bool shows_summary_ = true;
 };
 
-/// Writes the text that the grammar derives. With --json, the summary holds the symbols if there
-/// is no file for them. `read` is called once the output is known to be possible.
-void write_derived_text(const std::function<Grammar()>& read, const std::string& output,
-                        const std::vector<std::string>& input_files, bool json);
+/// Writes the text that the grammar derives, piece by piece.
+void write_text(const Grammar& grammar, const std::string& path);
+
+/// The same for `expand` and `decompress`, as `kind` if that is given. With --json, the summary
+/// holds the symbols if there is no file for them. `read` is called once the output is known to be
+/// possible.
+void write_derived_text(const std::function<Grammar()>& read, std::optional<SymbolKind> kind,
+                        const std::string& output, const std::vector<std::string>& input_files,
+                        bool json);
 
 }  // namespace mrrepair::cli

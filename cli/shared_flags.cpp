@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "mrrepair/variants.hpp"
+#include "terminal.hpp"
 
 namespace mrrepair::cli {
 
@@ -20,8 +21,10 @@ void InputFlags::declare_symbols(Command& command) {
 std::vector<Input> InputFlags::all() const {
   if (std::ranges::count(files, "-") > 1) refuse("standard input can be read only once");
   const SymbolKind kind = symbols.value_or(SymbolKind::bytes);
+  // Whoever asks for bytes by name needs no note that a file is read as it is.
+  const Note note = symbols == SymbolKind::bytes ? Note() : tell;
   std::vector<Input> inputs;
-  for (const std::string& file : files) inputs.push_back({file, true, kind});
+  for (const std::string& file : files) inputs.push_back({file, true, kind, note});
   for (const std::string& text : texts) inputs.push_back({text, false, kind});
   return inputs;
 }
@@ -91,6 +94,11 @@ void declare_max_states(Command& command, std::size_t& budget) {
   command.number<std::size_t>(
       "--max-states", budget,
       fmt::format("Budget for following every run on a text (default {})", budget), 1);
+}
+
+void declare_written_symbols(Command& command, std::optional<SymbolKind>& kind) {
+  command.choice<SymbolKind>("--symbols", kind,
+                             "How the text is written (default: as it was made)");
 }
 
 void declare_output(Command& command, std::string& path, const std::string& help) {

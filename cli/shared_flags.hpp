@@ -51,6 +51,7 @@ struct RunFlags {
 void declare_counting(Command& command, std::optional<Counting>& counting);
 void declare_seed(Command& command, std::uint64_t& seed);
 void declare_max_states(Command& command, std::size_t& budget);
+void declare_written_symbols(Command& command, std::optional<SymbolKind>& kind);
 void declare_output(Command& command, std::string& path,
                     const std::string& help = "Default: standard output");
 

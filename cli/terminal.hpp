@@ -7,6 +7,10 @@
 
 namespace mrrepair::cli {
 
+/// Fills each standard descriptor that is closed with one that fails on use. Otherwise the next
+/// file to be opened would get its number, and with it what is printed.
+void guard_standard_descriptors();
+
 /// Writes to standard output. Throws Error if that fails.
 void print(std::string_view text);
 

@@ -181,6 +181,12 @@ Audit audit(TextView text, const Grammar& grammar, Algorithm algorithm, Counting
   if (std::string reason = difference(text, grammar); !reason.empty()) {
     return {Fault::wrong_text, grammar.rules.size() + 1, std::move(reason)};
   }
+  if (const auto use = mrrepair::detail::first_later_use(grammar)) {
+    return {Fault::wrong_word, use->user + 1,
+            fmt::format("v{} uses the later rule v{}; the grammar derives the text, but its rules "
+                        "are not in the order in which a run would make them",
+                        use->user + 1, use->used + 1)};
+  }
   return Auditor(text, grammar, algorithm, counting)();
 }
 

@@ -1,12 +1,9 @@
 #include "encoding.hpp"
 
 #include <utf8.h>
-#define ZLIB_CONST
-#include <zlib.h>
 
 #include <algorithm>
 #include <array>
-#include <memory>
 
 #include "mrrepair/detail/errors.hpp"
 
@@ -15,32 +12,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::string_view gzip_magic = "\x1F\x8B";
-
-/// Reads all members, as bgzip and `cat a.gz b.gz` write several.
-std::string gunzip(std::string_view packed) {
-  constexpr int gzip_window = 16 + MAX_WBITS;
-  z_stream stream{};
-  if (inflateInit2(&stream, gzip_window) != Z_OK) throw std::bad_alloc();
-  const std::unique_ptr<z_stream, int (*)(z_stream*)> cleanup(&stream, inflateEnd);
-  std::string plain;
-  std::array<char, 1 << 16> buffer{};
-  for (int status = Z_OK; status != Z_STREAM_END || !packed.empty();) {
-    if (status == Z_STREAM_END) inflateReset(&stream);
-    const auto offered = static_cast<uInt>(std::min(packed.size(), buffer.size()));
-    stream.next_in = reinterpret_cast<const Bytef*>(packed.data());
-    stream.avail_in = offered;
-    stream.next_out = reinterpret_cast<Bytef*>(buffer.data());
-    stream.avail_out = buffer.size();
-    status = inflate(&stream, Z_NO_FLUSH);
-    if (status != Z_OK && status != Z_STREAM_END) fail("the gzip data is damaged or cut short");
-    packed.remove_prefix(offered - stream.avail_in);
-    plain.append(buffer.data(), buffer.size() - stream.avail_out);
-    if (plain.size() > 2 * max_text_length)
-      fail("the gzip data unpacks to over {} bytes", 2 * max_text_length);
-  }
-  return plain;
-}
+constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
 std::string from_utf16(std::string_view bytes, bool big_endian) {
   if (bytes.size() % 2 != 0) fail("the UTF-16 text is cut short in its last character");
@@ -60,25 +32,81 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
   return text;
 }
 
-std::string decode(std::string_view contents) {
+/// What to make of a file that has no byte-order mark.
+using Unmarked = std::string (*)(std::string_view contents);
+
+std::string decode(std::string_view contents, Unmarked unmarked) {
+  std::string unzipped;
+  if (packing_of(contents) == "gzip") contents = unzipped = gunzip(contents);
+  if (const std::string_view packing = packing_of(contents); !packing.empty()) {
+    fail("{} {} data, which is not read; unpack it first",
+         unzipped.empty() ? "the file is" : "inside its gzip, the file has", packing);
+  }
   if (contents.starts_with("\xFF\xFE\0\0"sv) || contents.starts_with("\0\0\xFE\xFF"sv)) {
     fail("the file is UTF-32; save it as UTF-8");
   }
   if (contents.starts_with("\xFF\xFE")) return from_utf16(contents.substr(2), false);
   if (contents.starts_with("\xFE\xFF")) return from_utf16(contents.substr(2), true);
-  return std::string(contents.substr(contents.starts_with("\xEF\xBB\xBF") ? 3 : 0));
+  return contents.starts_with(utf8_mark) ? std::string(contents.substr(3)) : unmarked(contents);
+}
+
+/// In UTF-16 the high byte of a letter of most alphabets is a control character, and often NUL.
+/// Such a file may well be valid UTF-8 too, with twice the characters.
+std::string unless_wide(std::string_view contents) {
+  const std::string_view head = contents.substr(0, 4096);
+  const bool has_nul = head.find('\0') != std::string_view::npos;
+  std::array<std::size_t, 2> controls{};  // At even and at odd offsets.
+  for (std::size_t i = 0; i < head.size(); ++i) {
+    const bool is_blank = head[i] == '\t' || head[i] == '\n' || head[i] == '\r';
+    if (static_cast<unsigned char>(head[i]) < ' ' && (has_nul || !is_blank)) ++controls[i % 2];
+  }
+  const bool whole_units = head.size() % 2 == 0 || head.size() > 16;
+  if (whole_units && controls[0] != controls[1] &&
+      4 * std::max(controls[0], controls[1]) > head.size()) {
+    fail(
+        "the text looks like UTF-16 or UTF-32 without a byte-order mark, as every other byte is a "
+        "control character; save it as UTF-8 or with a mark, or give --symbols bytes or int32");
+  }
+  return std::string(contents);
+}
+
+std::string by_first_character(std::string_view contents) {
+  const bool is_utf16 = contents.size() >= 2 && (contents[0] == 0) != (contents[1] == 0);
+  return is_utf16 ? from_utf16(contents, contents[0] == 0) : std::string(contents);
 }
 
 }  // namespace
 
-std::string to_utf8(std::string_view contents) {
-  return contents.starts_with(gzip_magic) ? decode(gunzip(contents)) : decode(contents);
+std::string_view packing_of(std::string_view contents) {
+  struct Signature {
+    std::string_view name;
+    std::size_t offset;
+    std::string_view bytes;
+  };
+  static constexpr std::array<Signature, 10> signatures{{{"gzip", 0, "\x1F\x8B"},
+                                                         {"compress (.Z)", 0, "\x1F\x9D"},
+                                                         {"bzip2", 4, "1AY&SY"},
+                                                         {"bzip2", 4, "\x17rE8P\x90"},
+                                                         {"xz", 0, "\xFD\x37zXZ"},
+                                                         {"zstd", 0, "\x28\xB5\x2F\xFD"},
+                                                         {"lz4", 0, "\x04\x22\x4D\x18"},
+                                                         {"zip", 0, "PK\3\4"},
+                                                         {"7z", 0, "7z\xBC\xAF"},
+                                                         {"tar", 257, "ustar"}}};
+  for (const auto& [name, offset, bytes] : signatures) {
+    if (contents.size() < offset || !contents.substr(offset).starts_with(bytes)) continue;
+    // These two signatures could be words of a text.
+    if (name == "bzip2" && !contents.starts_with("BZh")) continue;
+    if (name != "tar" || contents[offset - 1] == '\0') return name;
+  }
+  return "";
 }
 
+std::string to_utf8(std::string_view contents) { return decode(contents, unless_wide); }
+
 std::string to_plain_lines(std::string_view contents) {
-  const bool unmarked_utf16 =
-      contents.size() >= 2 && contents.size() % 2 == 0 && (contents[0] == 0) != (contents[1] == 0);
-  std::string text = unmarked_utf16 ? from_utf16(contents, contents[0] == 0) : to_utf8(contents);
+  std::string text = decode(contents, by_first_character);
+  if (text.ends_with('\x1A')) text.pop_back();  // The end-of-file mark of DOS.
   std::size_t kept = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
     char c = text[i];
@@ -88,6 +116,9 @@ std::string to_plain_lines(std::string_view contents) {
     } else if (c == '\xC2' && text[i + 1] == '\xA0') {
       c = ' ';
       ++i;
+    } else if (c == utf8_mark[0] && text.compare(i, 3, utf8_mark) == 0) {
+      c = ' ';  // Files that were joined keep their marks.
+      i += 2;
     }
     text[kept++] = c;
   }

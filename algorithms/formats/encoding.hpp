@@ -6,8 +6,14 @@
 
 namespace mrrepair::detail {
 
+/// The name of the compressed or archive format that the contents begin like, or "".
+std::string_view packing_of(std::string_view contents);
+
+/// Reads all members, as bgzip and `cat a.gz b.gz` write several.
+std::string gunzip(std::string_view packed);
+
 /// Undoes gzip, turns UTF-16 with a byte-order mark into UTF-8, and drops the mark. Other bytes
-/// pass unchecked.
+/// pass unchecked. Refuses other packings by name, and what looks like UTF-16 without a mark.
 std::string to_utf8(std::string_view contents);
 
 /// The same for a format that begins with an ASCII character, where UTF-16 shows even without a

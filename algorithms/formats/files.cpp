@@ -1,6 +1,7 @@
 #include "mrrepair/detail/files.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -18,7 +19,7 @@ std::size_t read_some(const Descriptor& file, std::span<char> buffer, const std:
   while (done < buffer.size()) {
     const ssize_t got = ::read(file.get(), buffer.data() + done, buffer.size() - done);
     if (got == 0) break;
-    if (got < 0 && errno != EINTR) fail_on_file("read", path);
+    if (got < 0 && !file.may_retry(POLLIN)) fail_on_file("read", path);
     if (got > 0) done += static_cast<std::size_t>(got);
   }
   return done;
@@ -28,6 +29,11 @@ std::size_t read_some(const Descriptor& file, std::span<char> buffer, const std:
 
 Descriptor::~Descriptor() {
   if (is_open()) close(number_);
+}
+
+bool Descriptor::may_retry(short event) const {
+  pollfd wanted{.fd = number_, .events = event};
+  return (errno == EAGAIN && poll(&wanted, 1, -1) >= 0) || errno == EINTR;
 }
 
 void fail_on_file(std::string_view action, const std::string& path) {

@@ -8,6 +8,7 @@
 #include "mrrepair/detail/expansion.hpp"
 #include "mrrepair/detail/names.hpp"
 #include "mrrepair/io.hpp"
+#include "versions.hpp"
 
 namespace mrrepair {
 namespace {
@@ -15,7 +16,6 @@ namespace {
 using detail::fail;
 
 constexpr std::string_view format_name = "mrrepair-grammar";
-constexpr std::uint64_t format_version = 1;
 
 /// Fills the grammar from the parser's events, so no tree of the document is built.
 class Reader final : public nlohmann::json_sax<nlohmann::json> {
@@ -41,9 +41,9 @@ class Reader final : public nlohmann::json_sax<nlohmann::json> {
 
   bool number_unsigned(std::uint64_t value) override {
     if (at("version", 1)) {
-      if (value != format_version)
-        fail("the grammar has format version {}, and this release reads version {}", value,
-             format_version);
+      if (value < 1 || value > detail::newest_version)
+        fail("the grammar has format version {}, and this release reads versions 1 to {}", value,
+             detail::newest_version);
       return true;
     }
     const auto symbol = static_cast<Symbol>(value);
@@ -120,7 +120,7 @@ class Reader final : public nlohmann::json_sax<nlohmann::json> {
     if (key_ == "rules" || key_ == "start") return fmt::format("\"{}\" needs an array", key_);
     if (key_ == "format") return fmt::format(R"("format" needs "{}")", format_name);
     if (key_ == "version") return "\"version\" needs a whole number";
-    return key_ == "symbols" ? "\"symbols\" needs bytes, chars, fasta or integers" : "";
+    return key_ == "symbols" ? "\"symbols\" needs bytes, chars, fasta, integers or int32" : "";
   }
 
   /// Throws unless the value stands under an unknown key.
@@ -158,7 +158,7 @@ std::string grammar_to_json(const Grammar& grammar) {
   std::string json = fmt::format(
       "{{\"format\": \"{}\", \"version\": {}, \"symbols\": \"{}\", \"first_variable\": "
       "{},\n\"rules\": [",
-      format_name, format_version, detail::name(detail::kind_to_write(grammar)),
+      format_name, detail::version_for(grammar.kind), detail::name(detail::kind_to_write(grammar)),
       grammar.first_variable);
   json.reserve(json.size() + size_without_terminals(grammar) * widest_symbol +
                grammar.rules.size() * 4 + 32);

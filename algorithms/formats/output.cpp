@@ -139,14 +139,8 @@ OutputFile::~OutputFile() {
 void OutputFile::write(std::string_view contents) {
   while (!contents.empty()) {
     const ssize_t written = ::write(state_->file.get(), contents.data(), contents.size());
-    if (written >= 0) {
-      contents.remove_prefix(static_cast<std::size_t>(written));
-    } else if (errno == EAGAIN) {  // An inherited pipe may be non-blocking.
-      pollfd room{.fd = state_->file.get(), .events = POLLOUT};
-      poll(&room, 1, -1);
-    } else if (errno != EINTR) {
-      fail_on_file("write", state_->path);
-    }
+    if (written < 0 && !state_->file.may_retry(POLLOUT)) fail_on_file("write", state_->path);
+    if (written > 0) contents.remove_prefix(static_cast<std::size_t>(written));
   }
 }
 
@@ -158,15 +152,13 @@ void OutputFile::sync() {
 void OutputFile::commit() {
   State& state = *state_;
   if (state.target.empty()) return;
+  // Or a power cut could leave an empty file under the name. Also, network file systems report a
+  // full disk only now.
+  sync();
   if (state.temporary.empty()) {
     if (state.link_as(state.target)) return;
     // A link cannot replace a file, but a rename can.
     if (errno != EEXIST) fail_on_file("write", state.path);
-  }
-  // Or a power cut could leave an empty file in place of the old one. Also, network file systems
-  // report a full disk only now.
-  sync();
-  if (state.temporary.empty()) {
     state.temporary = hidden_name_beside(state.target);
     if (!state.link_as(state.temporary)) fail_on_file("write", state.path);
   }
@@ -178,6 +170,11 @@ void write_file(const std::string& path, std::string_view contents) {
   OutputFile file(path);
   file.write(contents);
   file.commit();
+}
+
+bool detail::is_stream(const std::string& path) {
+  const Place place = Place::of(path);
+  return !place.is_replaced() && !S_ISDIR(place.status.st_mode);
 }
 
 bool is_standard_output(const std::string& path) {

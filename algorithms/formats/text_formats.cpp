@@ -1,29 +1,28 @@
-// The kinds of text: bytes, characters, FASTA and integers.
+#include "text_formats.hpp"
+
 #include <fmt/format.h>
 #include <utf8.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "encoding.hpp"
+#include "little_endian.hpp"
+#include "mrrepair/detail/errors.hpp"
 #include "mrrepair/detail/expansion.hpp"
-#include "mrrepair/detail/files.hpp"
-#include "mrrepair/io.hpp"
 
 namespace mrrepair {
 namespace {
 
 using detail::fail;
 
-/// Between FASTA records k and k + 1 (from 0) stands this symbol plus k, so no repeat spans them.
-constexpr Symbol first_separator = 256;
-
 Text parse_chars(const std::string& contents) {
   if (const auto bad = utf8::find_invalid(contents.begin(), contents.end());
       bad != contents.end()) {
     fail(
-        "line {}: byte 0x{:02x} is not valid UTF-8; save the file as UTF-8, or use --symbols bytes",
-        detail::line_of(contents, &*bad), static_cast<unsigned char>(*bad));
+        "line {}: byte 0x{:02x} is not valid UTF-8; {}save the file as UTF-8, or use --symbols "
+        "bytes",
+        detail::line_of(contents, &*bad), static_cast<unsigned char>(*bad),
+        contents.size() % 2 == 0 ? "if it is Latin-1, or UTF-16 without a byte-order mark, " : "");
   }
   const auto length =
       static_cast<std::size_t>(utf8::unchecked::distance(contents.begin(), contents.end()));
@@ -33,83 +32,71 @@ Text parse_chars(const std::string& contents) {
   return text;
 }
 
-bool is_residue(Symbol c) { return (c >= 'A' && c <= 'Z') || c == '*' || c == '-' || c == '.'; }
-
-Text parse_fasta(const std::string& contents) {
-  Text text;
-  text.reserve(std::min(contents.size(), max_text_length));
-  Symbol separator = first_separator;
-  bool in_record = false;
-  detail::for_each_word(contents, "\n", [&](std::string_view line) {
-    line.remove_prefix(std::min(line.size(), line.find_first_not_of(detail::white_space)));
-    if (line.empty() || line[0] == ';') return;
-    if (std::exchange(in_record, true) && line[0] == '>') text.push_back(separator++);
-    if (line[0] == '>') return;
-    for (const char& c : line) {
-      const Symbol upper = static_cast<unsigned char>(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
-      if (is_residue(upper)) {
-        text.push_back(upper);
-      } else if (detail::white_space.find(c) == std::string_view::npos) {
-        fail("line {}: '{}' is not a letter of a FASTA sequence{}", detail::line_of(contents, &c),
-             show(Text{upper}), c == '@' ? "; convert FASTQ to FASTA first" : "");
-      }
-    }
-    detail::check_text_length(text.size());
-  });
+Text parse_int32(std::string_view contents) {
+  if (contents.size() % 4 != 0) {
+    fail("{} bytes are not a whole number of int32 symbols; {}", contents.size(),
+         detail::looks_decimal(contents) ? "for decimals, give --symbols integers"
+                                         : "the file is cut short, or of another kind");
+  }
+  detail::check_text_length(contents.size() / 4);
+  Text text(contents.size() / 4);
+  for (Symbol& symbol : text) symbol = detail::take_little_endian<Symbol>(contents);
   return text;
 }
 
-Text parse_integers(const std::string& contents) {
-  Text text;
-  detail::for_each_word(contents, " \t\n\v\f,", [&](std::string_view word) {
-    Symbol symbol = 0;
-    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), symbol);
-    if (error != std::errc() || end != word.data() + word.size()) {
-      fail("line {}: '{}' is not a whole number from 0 to 4294967295",
-           detail::line_of(contents, word.data()), show(to_text(word), {.limit = 30}));
+/// Spells a text that may come in several pieces.
+class TextWriter {
+ public:
+  explicit TextWriter(SymbolKind kind) : kind_(kind) {}
+
+  std::string spell(TextView piece) {
+    std::string contents;
+    for (const Symbol symbol : piece) {
+      append(contents, symbol);
+      begun_ = true;
     }
-    detail::check_text_length(text.size() + 1);
-    text.push_back(symbol);
-  });
-  return text;
-}
-
-std::string format_bytes(TextView text) {
-  std::string bytes(text.size(), '\0');
-  std::ranges::transform(text, bytes.begin(), [](Symbol symbol) {
-    if (symbol > 255) fail("symbol {} is not a byte", symbol);
-    return static_cast<char>(symbol);
-  });
-  return bytes;
-}
-
-std::string format_chars(TextView text) {
-  // A text that begins with U+FEFF gets a mark, since a reader drops the first one.
-  std::string contents = !text.empty() && text[0] == 0xFEFF ? "\xEF\xBB\xBF" : "";
-  try {
-    utf8::utf32to8(text.begin(), text.end(), std::back_inserter(contents));
-  } catch (const utf8::invalid_code_point& error) {
-    fail("symbol {} is not a Unicode character", error.code_point());
+    return contents;
   }
-  return contents;
-}
 
-std::string format_fasta(TextView text) {
-  constexpr std::size_t line_length = 70;
-  std::string contents = ">record 1";
-  std::size_t records = 1;
-  std::size_t letters = 0;
-  for (const Symbol symbol : text) {
-    if (symbol >= first_separator) {
-      contents += fmt::format("\n>record {}", ++records);
-      letters = 0;
-      continue;
+  std::string end() {
+    if (kind_ == SymbolKind::fasta) return fasta_.end();
+    return kind_ == SymbolKind::integers && begun_ ? "\n" : "";
+  }
+
+ private:
+  void append(std::string& contents, Symbol symbol) {
+    switch (kind_) {
+      case SymbolKind::bytes:
+        if (symbol > 255) fail("symbol {} is not a byte", symbol);
+        contents += static_cast<char>(symbol);
+        return;
+      case SymbolKind::chars:
+        if (symbol > 0x10FFFF || (symbol >= 0xD800 && symbol <= 0xDFFF))
+          fail("symbol {} is not a Unicode character", symbol);
+        // A text that begins with U+FEFF gets a mark, since a reader drops the first one.
+        if (!begun_ && symbol == 0xFEFF) utf8::append(symbol, std::back_inserter(contents));
+        utf8::append(symbol, std::back_inserter(contents));
+        return;
+      case SymbolKind::fasta:
+        return fasta_.append(contents, symbol);
+      case SymbolKind::integers:
+        if (begun_) contents += ' ';
+        contents += fmt::format_int(symbol).c_str();
+        return;
+      case SymbolKind::int32:
+        return detail::append_little_endian(contents, symbol);
     }
-    if (!is_residue(symbol)) fail("symbol {} is not a letter of a FASTA sequence", symbol);
-    if (letters++ % line_length == 0) contents += '\n';
-    contents += static_cast<char>(symbol);
   }
-  return contents + '\n';
+
+  SymbolKind kind_;
+  bool begun_ = false;
+  detail::FastaWriter fasta_;
+};
+
+/// Bytes for the buffer of a long expansion. Each refill walks the grammar anew, so the buffer
+/// grows with the grammar.
+std::size_t buffer_bytes(const Grammar& grammar) {
+  return std::max<std::size_t>(16 << 20, 16 * size_without_terminals(grammar));
 }
 
 }  // namespace
@@ -119,9 +106,11 @@ Text parse_text(std::string_view contents, SymbolKind kind) {
     case SymbolKind::chars:
       return parse_chars(detail::to_utf8(contents));
     case SymbolKind::fasta:
-      return parse_fasta(detail::to_plain_lines(contents));
+      return detail::parse_fasta(contents);
     case SymbolKind::integers:
-      return parse_integers(detail::to_plain_lines(contents));
+      return detail::parse_integers(contents);
+    case SymbolKind::int32:
+      return parse_int32(contents);
     case SymbolKind::bytes:
       break;
   }
@@ -129,29 +118,40 @@ Text parse_text(std::string_view contents, SymbolKind kind) {
 }
 
 std::string format_text(TextView text, SymbolKind kind) {
-  switch (kind) {
-    case SymbolKind::chars:
-      return format_chars(text);
-    case SymbolKind::fasta:
-      return format_fasta(text);
-    case SymbolKind::integers:
-      return text.empty() ? "" : fmt::format("{}\n", fmt::join(text, " "));
-    case SymbolKind::bytes:
-      break;
-  }
-  return format_bytes(text);
+  TextWriter writer(kind);
+  std::string contents = writer.spell(text);
+  contents += writer.end();
+  return contents;
 }
 
-Text read_text(const std::string& path, SymbolKind kind) {
-  const std::string contents =
-      detail::read_file(path, kind == SymbolKind::bytes ? max_text_length : std::string::npos);
-  return detail::naming_file(path, [&] { return parse_text(contents, kind); });
+void set_kind(Grammar& grammar, SymbolKind kind) {
+  format_text(detail::terminals_of(grammar), kind);
+  grammar.kind = kind;
 }
 
 std::string expand_to_string(const Grammar& grammar) {
   const SymbolKind kind = detail::kind_to_write(grammar);
   return kind == SymbolKind::bytes ? detail::expand_from<std::string>(grammar, 0)
                                    : format_text(expand(grammar), kind);
+}
+
+void expand_in_pieces(const Grammar& grammar, const std::function<void(TextView piece)>& take) {
+  const auto in_slices = [&](TextView buffer) {
+    constexpr std::size_t slice = 1 << 16;  // Spelled out, a symbol may take many bytes.
+    for (std::size_t i = 0; i < buffer.size(); i += slice)
+      take(buffer.subspan(i, std::min(slice, buffer.size() - i)));
+  };
+  in_slices(
+      detail::expand_through<Text>(grammar, 0, buffer_bytes(grammar) / sizeof(Symbol), in_slices));
+}
+
+void expand_to(const Grammar& grammar, const Sink& sink) {
+  const SymbolKind kind = detail::kind_to_write(grammar);
+  if (kind == SymbolKind::bytes)
+    return sink(detail::expand_through<std::string>(grammar, 0, buffer_bytes(grammar), sink));
+  TextWriter writer(kind);
+  expand_in_pieces(grammar, [&](TextView piece) { sink(writer.spell(piece)); });
+  sink(writer.end());
 }
 
 }  // namespace mrrepair

@@ -11,40 +11,94 @@
 namespace mrrepair {
 namespace {
 
-/// Rule k is the start rule when k is the number of rules.
-[[noreturn]] void reject_reference(const Grammar& grammar, std::size_t k, Symbol symbol) {
+/// Throws Error if the rule is missing. `user` is the number of rules for the start rule.
+std::size_t rule_used(const Grammar& grammar, std::size_t user, Symbol variable) {
   const std::size_t count = grammar.rules.size();
-  const std::size_t target = symbol - grammar.first_variable;
-  const std::string place = k == count ? "the start rule" : fmt::format("rule {}", k);
-  if (target >= count) {
-    detail::fail("{} uses symbol {}, but rule {} is missing", place, symbol, target);
+  const std::size_t rule = variable - grammar.first_variable;
+  if (rule >= count) {
+    detail::fail("{} uses symbol {}, but rule {} is missing",
+                 user == count ? "the start rule" : fmt::format("rule {}", user), variable, rule);
   }
-  if (target == k) detail::fail("{} uses itself, so the grammar is cyclic", place);
-  detail::fail("{} uses the later rule {}, so the grammar is cyclic or out of creation order",
-               place, target);
+  return rule;
+}
+
+/// Calls `visit(k)` for each rule, after all the rules that it uses. It is a depth-first search
+/// from each rule in turn, so rules in creation order are visited in that order.
+template <class Visit>
+void visit_bottom_up(const Grammar& grammar, Visit visit) {
+  const std::size_t count = grammar.rules.size();
+  if (count > (std::uint64_t{1} << 32) - grammar.first_variable)
+    detail::fail("{} rules from symbol {} on do not fit in 32 bits", count, grammar.first_variable);
+  enum class Mark : std::uint8_t { unseen, open, done };
+  std::vector<Mark> marks(count);
+  std::vector<std::pair<std::size_t, TextView>> path;  // Each open rule, and what is left of it.
+  const auto open = [&](std::size_t k) {
+    if (marks[k] == Mark::done) return;
+    if (marks[k] == Mark::open) {
+      const std::size_t user = path.back().first;
+      detail::fail("rule {} uses itself{}, so the grammar is cyclic", k,
+                   user == k ? "" : fmt::format(" by way of rule {}", user));
+    }
+    if (grammar.rules[k].empty()) detail::fail("rule {} is empty", k);
+    marks[k] = Mark::open;
+    path.emplace_back(k, grammar.rules[k]);
+  };
+  for (std::size_t root = 0; root < count; ++root) {
+    for (open(root); !path.empty();) {
+      auto& [k, rest] = path.back();
+      if (rest.empty()) {
+        marks[k] = Mark::done;
+        visit(k);
+        path.pop_back();
+      } else if (const Symbol symbol = std::exchange(rest, rest.subspan(1)).front();
+                 grammar.is_variable(symbol)) {
+        open(rule_used(grammar, k, symbol));
+      }
+    }
+  }
 }
 
 }  // namespace
 
 std::vector<std::size_t> detail::expanded_lengths(const Grammar& grammar, std::size_t first) {
   const std::size_t count = grammar.rules.size();
-  if (count > (std::uint64_t{1} << 32) - grammar.first_variable) {
-    fail("{} rules from symbol {} on do not fit in 32 bits", count, grammar.first_variable);
-  }
   std::vector<std::size_t> lengths(count + 1);
-  for (std::size_t k = 0; k <= count; ++k) {
-    if (k < count && grammar.rules[k].empty()) fail("rule {} is empty", k);
+  const auto measure = [&](std::size_t k) {
     for (const Symbol symbol : k < count ? grammar.rules[k] : grammar.start) {
-      std::size_t length = 1;
-      if (grammar.is_variable(symbol)) {
-        const std::size_t target = symbol - grammar.first_variable;
-        if (target >= k) reject_reference(grammar, k, symbol);
-        if (target >= first) length = lengths[target];
-      }
+      const bool expands = grammar.is_variable(symbol) && rule_used(grammar, k, symbol) >= first;
+      const std::size_t length = expands ? lengths[symbol - grammar.first_variable] : 1;
       lengths[k] = std::min(lengths[k] + length, max_text_length + 1);
     }
-  }
+  };
+  visit_bottom_up(grammar, measure);
+  measure(count);
   return lengths;
+}
+
+std::optional<detail::LaterUse> detail::first_later_use(const Grammar& grammar) {
+  for (std::size_t k = 0; k < grammar.rules.size(); ++k) {
+    for (const Symbol symbol : grammar.rules[k]) {
+      if (symbol >= grammar.variable(k)) return LaterUse{k, symbol - grammar.first_variable};
+    }
+  }
+  return std::nullopt;
+}
+
+Grammar bottom_up(const Grammar& grammar) {
+  Grammar sorted{.first_variable = grammar.first_variable, .kind = grammar.kind};
+  Text new_name(grammar.rules.size());
+  const auto renamed = [&](std::size_t k, Text word) {
+    for (Symbol& symbol : word) {
+      if (grammar.is_variable(symbol)) symbol = new_name[rule_used(grammar, k, symbol)];
+    }
+    return word;
+  };
+  visit_bottom_up(grammar, [&](std::size_t k) {
+    new_name[k] = sorted.variable(sorted.rules.size());
+    sorted.rules.push_back(renamed(k, grammar.rules[k]));
+  });
+  sorted.start = renamed(grammar.rules.size(), grammar.start);
+  return sorted;
 }
 
 std::size_t detail::checked_start_length(const std::vector<std::size_t>& lengths) {

@@ -10,8 +10,12 @@
 namespace mrrepair {
 namespace {
 
+bool is_numeric(SymbolKind kind) {
+  return kind == SymbolKind::integers || kind == SymbolKind::int32;
+}
+
 bool is_own_character(Symbol symbol, const Notation& notation) {
-  if (symbol >= notation.first_variable || notation.kind == SymbolKind::integers) return false;
+  if (symbol >= notation.first_variable || is_numeric(notation.kind)) return false;
   return detail::is_harmless(symbol) && (symbol < 128 || notation.kind == SymbolKind::chars);
 }
 
@@ -25,7 +29,7 @@ std::string spell(Symbol symbol, const Notation& notation) {
   if (symbol >= notation.first_variable) {
     return fmt::format("v{}", symbol - notation.first_variable + 1);
   }
-  if (notation.kind == SymbolKind::integers) return std::to_string(symbol);
+  if (is_numeric(notation.kind)) return std::to_string(symbol);
   return symbol < 256 ? fmt::format("\\x{:02x}", symbol) : fmt::format("#{}", symbol);
 }
 

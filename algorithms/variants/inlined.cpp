@@ -23,8 +23,8 @@ std::vector<std::size_t> count_uses(const Grammar& grammar) {
 
 }  // namespace
 
-Grammar inline_single_uses(const Grammar& grammar) {
-  derived_length(grammar);  // Throws if the grammar is malformed.
+Grammar inline_single_uses(const Grammar& original) {
+  const Grammar grammar = bottom_up(original);
   const std::vector<std::size_t> uses = count_uses(grammar);
   Grammar result{.first_variable = grammar.first_variable, .kind = grammar.kind};
   std::vector<Symbol> new_name(uses.size());

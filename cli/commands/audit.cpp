@@ -18,9 +18,10 @@ int run(const Flags& flags) {
   if (files.empty() || files.size() + flags.input.texts.size() != 2)
     refuse("audit needs an input (a file, - or --text STRING) and then a grammar file");
   const std::vector<Input> inputs = flags.input.all();
-  const Grammar grammar = read_grammar(files.back(), flags.format);
+  const Grammar grammar =
+      GrammarInput{files.back(), flags.format, flags.input.symbols, tell}.read();
   Input input = flags.input.texts.empty() ? inputs.front() : inputs.back();
-  input.kind = flags.input.symbols.value_or(grammar.kind);
+  input.kind = grammar.kind;
   const AuditTrials audits = audit_trials(input.read(), grammar, flags.as, flags.counting);
   Outputs({}, files, flags.json).report(audits);
   return audits.best().audit.legal() ? as_expected : finding;

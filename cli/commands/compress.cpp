@@ -28,7 +28,7 @@ int run(const Flags& flags) {
       flags.json
           ? fmt::format("{{\"length\":{},\"bytes\":{}}}\n", length, packed.size())
           : fmt::format("{} in {}\n", counted(length, "symbol"), counted(packed.size(), "byte")));
-  if (input.kind != SymbolKind::bytes) {
+  if (input.kind != SymbolKind::bytes && input.kind != SymbolKind::int32) {
     tell(fmt::format("only {}; --symbols bytes keeps the file exactly",
                      input.kind == SymbolKind::fasta
                          ? "the sequences are kept, in upper case"

@@ -7,12 +7,14 @@ namespace {
 struct Flags {
   std::vector<std::string> files;
   std::string output;
+  std::optional<SymbolKind> symbols;
   bool json = false;
 };
 
 int run(const Flags& flags) {
   const std::string path = only_file(flags.files, "compressed file");
-  write_derived_text([&] { return read_packed(path); }, flags.output, flags.files, flags.json);
+  write_derived_text([&] { return read_packed(path); }, flags.symbols, flags.output, flags.files,
+                     flags.json);
   return as_expected;
 }
 
@@ -24,6 +26,7 @@ Command decompress_command() {
   Flags& flags = command.runs(run);
   command.words("FILE", "FILE", flags.files, "A file, or - for standard input");
   declare_output(command, flags.output);
+  declare_written_symbols(command, flags.symbols);
   return command;
 }
 

@@ -8,6 +8,7 @@ struct Flags {
   std::vector<std::string> files;
   std::string output;
   std::optional<GrammarFormat> format;
+  std::optional<SymbolKind> symbols;
   bool json = false;
 };
 
@@ -17,8 +18,11 @@ int run(const Flags& flags) {
   std::vector<std::string> sources;
   if (path != "-") sources = grammar_files(path, GrammarFormat::navarro);
   sources.push_back(path);
-  write_derived_text([&] { return read_grammar(path, flags.format); }, flags.output, sources,
-                     flags.json);
+  write_derived_text(
+      [&] {
+        return GrammarInput{path, flags.format, flags.symbols, tell}.read();
+      },
+      flags.symbols, flags.output, sources, flags.json);
   return as_expected;
 }
 
@@ -31,6 +35,7 @@ Command expand_command() {
   declare_output(command, flags.output);
   command.choice<GrammarFormat>("--format", flags.format,
                                 "The grammar's format (default: guessed)");
+  declare_written_symbols(command, flags.symbols);
   return command;
 }
 

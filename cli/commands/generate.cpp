@@ -10,6 +10,7 @@ struct Flags {
   std::size_t length = 1'000'000;
   std::string output = "-";
   std::uint64_t seed = 1;
+  SymbolKind symbols = SymbolKind::bytes;
   bool json = false;
 };
 
@@ -18,7 +19,11 @@ int run(const Flags& flags) {
   const auto& family = generators::family(flags.family);
   const Outputs outputs({flags.output}, {}, flags.json);
   const std::string text = family.text(flags.length, flags.seed);
-  write_file(flags.output, text);
+  if (flags.symbols == SymbolKind::bytes) {
+    write_file(flags.output, text);
+  } else {
+    write_text({.start = to_text(text), .kind = flags.symbols}, flags.output);
+  }
   if (flags.json) outputs.summary(fmt::format("{{\"length\":{}}}\n", text.size()));
   return as_expected;
 }
@@ -33,6 +38,7 @@ Command generate_command() {
       .number<std::size_t>("--length", flags.length, "Symbols (default 1000000)", 0,
                            max_text_length);
   declare_output(command, flags.output);
+  command.choice<SymbolKind>("--symbols", flags.symbols, "How the text is written (default bytes)");
   declare_seed(command, flags.seed);
   return command;
 }

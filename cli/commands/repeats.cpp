@@ -1,6 +1,6 @@
 #include "mrrepair/report.hpp"
-#include "outputs.hpp"
 #include "shared_flags.hpp"
+#include "terminal.hpp"
 
 namespace mrrepair::cli {
 namespace {
@@ -12,7 +12,13 @@ struct Flags {
 };
 
 int run(const Flags& flags) {
-  Outputs({}, flags.input.files, flags.json).report(list_repeats(flags.input.only(), flags.filter));
+  const RepeatList list = list_repeats(flags.input.only(), flags.filter);
+  if (flags.json) {
+    to_json(list, print);
+    print("\n");
+  } else {
+    describe(list, print);
+  }
   return as_expected;
 }
 
@@ -22,7 +28,9 @@ Command repeats_command() {
   Command command{"repeats", "List the maximal repeats, most frequent first", "book.txt --top 10"};
   Flags& flags = command.runs(run);
   flags.input.declare(command);
-  command.flag("--most-frequent", flags.filter.most_frequent, "Only those of the top frequency")
+  command.number("--min-length", flags.filter.min_length, "Only those of N symbols or more")
+      .flag("--most-frequent", flags.filter.most_frequent, "Only those of the top frequency")
+      .flag("--longest", flags.filter.longest, "Only the longest; with --top, the N longest")
       .number("--top", flags.filter.top, "Only the first N");
   return command;
 }

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "json_line.hpp"
+#include "mrrepair/detail/expansion.hpp"
 #include "mrrepair/detail/parallel.hpp"
 #include "mrrepair/detail/table.hpp"
 #include "mrrepair/names.hpp"
@@ -47,12 +48,14 @@ AuditTrials audit_trials(TextView text, const Grammar& grammar, std::optional<Al
     trials[i].audit = oracle::audit(text, grammar, trials[i].algorithm, trials[i].counting);
     return true;
   });
-  return {trials};
+  return {trials, !detail::first_later_use(grammar)};
 }
 
 std::string describe(const AuditTrials& audits) {
   const AuditTrial& best = audits.best();
-  if (best.audit.fault == oracle::Fault::wrong_text) return verdict_of(best.audit) + '\n';
+  // These two faults are the same for every algorithm.
+  if (best.audit.fault == oracle::Fault::wrong_text || !audits.in_run_order)
+    return verdict_of(best.audit) + '\n';
   detail::Table table{"lll", {{"algorithm", "counting", "verdict"}}};
   for (const AuditTrial& trial : audits.trials) {
     table.rows.push_back({std::string(name(trial.algorithm)), std::string(name(trial.counting)),

@@ -26,20 +26,31 @@ std::string wrapped(std::string_view text, std::size_t indent) {
   return lines + '\n';
 }
 
-std::string Table::text() const {
+std::vector<std::size_t> Table::widths() const {
   std::vector<std::size_t> widths(alignment.size());
   for (const auto& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i)
       widths[i] = std::max(widths[i], display_width(row[i]));
   }
-  std::string lines;
-  for (const auto& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::string padding(widths[i] - display_width(row[i]), ' ');
-      lines += (alignment[i] == 'r' ? padding + row[i] : row[i] + padding) + "  ";
-    }
-    lines.erase(lines.find_last_not_of(' ') + 1) += '\n';
+  return widths;
+}
+
+std::string Table::line(const std::vector<std::string>& row,
+                        const std::vector<std::size_t>& widths) const {
+  std::string line;
+  for (std::size_t i = 0; i < row.size(); ++i) {
+    const std::size_t padding = widths[i] - std::min(widths[i], display_width(row[i]));
+    const std::size_t before = alignment[i] == 'r' ? padding : 0;
+    line.append(before, ' ').append(row[i]).append(padding - before + 2, ' ');
   }
+  line.erase(line.find_last_not_of(' ') + 1) += '\n';
+  return line;
+}
+
+std::string Table::text() const {
+  const std::vector<std::size_t> needed = widths();
+  std::string lines;
+  for (const auto& row : rows) lines += line(row, needed);
   return lines;
 }
 

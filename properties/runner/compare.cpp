@@ -2,7 +2,6 @@
 
 #include <chrono>
 
-#include "mrrepair/detail/files.hpp"
 #include "mrrepair/detail/parallel.hpp"
 #include "mrrepair/names.hpp"
 #include "mrrepair/variants.hpp"
@@ -37,9 +36,9 @@ Measurement measure(const Input& input, const Text& text, const Contender& conte
 Grammar grammar_of(const Input& input, const Contender& contender) {
   const Options options = options_of(contender);
   const Compressor build = compressor(contender.algorithm, options);
-  // A file of bytes goes to the engine as it is, at a quarter of the memory.
-  if (input.is_file && input.kind == SymbolKind::bytes && named<Algorithm>(contender.algorithm))
-    return build_grammar_from_bytes(detail::read_file(input.word, max_text_length), options);
+  // A text of bytes goes to the engine as it is, at a quarter of the memory.
+  if (input.kind == SymbolKind::bytes && named<Algorithm>(contender.algorithm))
+    return build_grammar_from_bytes(input.contents(), options);
   Grammar grammar = build(input.read());
   grammar.kind = input.kind;
   return grammar;

@@ -104,7 +104,7 @@ TEST(GrammarJson, ErrorsNameThePlace) {
            {R"({"symbols": "bytes", "first_variable": 999, "rules": [], "start": [300]})",
             "over 255"},
            {R"({"rules": [], "start": [], "start": []})", "given twice"},
-           {R"({"version": 2, "rules": [], "start": []})", "version 2"},
+           {R"({"version": 3, "rules": [], "start": []})", "version 3"},
            {R"({"format": "other", "rules": [], "start": []})", "mrrepair-grammar"},
            {"{\"rules\": [],\n\"start\": [1,", "line 2"},
            {"{\"x\": " + std::string(100'000, '['), "nested"}}) {
@@ -120,7 +120,7 @@ TEST(PeerFormats, CheckTheirHeaders) {
   EXPECT_THAT(error_of([] { detail::parse_mr_format("5\n1\n2\n97\n98\n-1\n256\n256\n"); }),
               HasSubstr("promises 5 symbols in the text"));
   EXPECT_THAT(error_of([] {
-                detail::parse_navarro_format({"\xFF\xFF\xFF\x7F", ""});
+                detail::parse_navarro_format({"\xFF\xFF\xFF\xFF", ""});
               }),
               HasSubstr("alphabet"));
   EXPECT_THAT(error_of([] { detail::to_navarro_format(build_grammar(to_text("abcabc"))); }),

@@ -33,7 +33,7 @@ TEST(Grammar, NamesThePlaceOfAFault) {
   EXPECT_THAT(error_of([] {
                 expand({.rules = {{257}, {256}}});
               }),
-              HasSubstr("rule 0 uses the later rule 1"));
+              HasSubstr("rule 0 uses itself by way of rule 1"));
   EXPECT_THAT(error_of([] { expand({.start = {300}}); }), HasSubstr("rule 44 is missing"));
   EXPECT_THAT(error_of([] { expand({.rules = {Text()}}); }), HasSubstr("rule 0 is empty"));
 }

@@ -40,6 +40,7 @@ struct AuditTrial {
 
 struct AuditTrials {
   std::vector<AuditTrial> trials;
+  bool in_run_order = true;  ///< False if a rule uses a later one, as no step of a run can.
 
   /// The first legal trial, or else the one that got furthest.
   [[nodiscard]] const AuditTrial& best() const;
@@ -56,21 +57,27 @@ std::string to_json(const AuditTrials& audits);
 
 /// Each field narrows what the fields above it have left.
 struct RepeatFilter {
+  std::size_t min_length = 0;
   bool most_frequent = false;
-  std::size_t top = std::numeric_limits<std::size_t>::max();
+  /// Lists by falling length first. Without `top`, it keeps only those of the greatest length.
+  bool longest = false;
+  std::optional<std::size_t> top;
 };
 
 struct RepeatList {
   Text text;
   SymbolKind kind = SymbolKind::bytes;
+  std::vector<Record> records;  ///< For FASTA.
   RepeatFilter filter;
-  /// By falling frequency, then falling length, then position.
+  /// By falling frequency, then falling length, then position, unless `filter.longest`.
   std::vector<oracle::Repeat> repeats;
 };
 
 RepeatList list_repeats(const Input& input, const RepeatFilter& filter = {});
-std::string describe(const RepeatList& list);
-std::string to_json(const RepeatList& list);
+
+/// A long text has millions of repeats, so these reports come in pieces.
+void describe(const RepeatList& list, const Sink& sink);
+void to_json(const RepeatList& list, const Sink& sink);
 
 // The table of `compare`.
 

@@ -2,12 +2,19 @@
 // The path "-" is standard input or output. An output file appears whole or not at all.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 
 #include "mrrepair/grammar.hpp"
 
 namespace mrrepair {
+
+/// Gets a long output piece by piece.
+using Sink = std::function<void(std::string_view piece)>;
+
+/// Gets a line for the user, where a file can be read, but perhaps not as they meant.
+using Note = std::function<void(std::string_view message)>;
 
 /// The text that the contents of a file stand for.
 Text parse_text(std::string_view contents, SymbolKind kind);
@@ -17,21 +24,39 @@ std::string format_text(TextView text, SymbolKind kind);
 
 Text read_text(const std::string& path, SymbolKind kind = SymbolKind::bytes);
 
+/// A record of a FASTA file.
+struct Record {
+  std::string name;       ///< The first word of its header, or else "record 1", "record 2", ...
+  std::size_t begin = 0;  ///< The position of its first letter in the text.
+};
+
 /// A text as a user names it: a file, standard input, or the text itself.
 struct Input {
   std::string word;
   bool is_file = true;
   SymbolKind kind = SymbolKind::bytes;
+  Note note;
 
-  [[nodiscard]] Text read() const;
+  /// Fills in `records` for FASTA. The text itself cannot be binary, so there int32 is decimal.
+  [[nodiscard]] Text read(std::vector<Record>* records = nullptr) const;
+  /// The bytes that `read` parses.
+  [[nodiscard]] std::string contents() const;
   /// For a table: no control characters.
   [[nodiscard]] std::string label() const;
   /// The words that name it in a shell command.
   [[nodiscard]] std::string flags() const;
 };
 
+/// Throws Error, naming a terminal, if a file of that kind cannot hold it.
+void set_kind(Grammar& grammar, SymbolKind kind);
+
 /// The derived text as file contents of the grammar's kind.
 std::string expand_to_string(const Grammar& grammar);
+
+/// The same piece by piece, in memory that depends on the grammar's size and not on the text's
+/// length.
+void expand_to(const Grammar& grammar, const Sink& sink);
+void expand_in_pieces(const Grammar& grammar, const std::function<void(TextView piece)>& take);
 
 enum class GrammarFormat {
   json,       ///< Ours.
@@ -47,6 +72,17 @@ std::vector<std::string> grammar_files(const std::string& path, GrammarFormat fo
 
 /// Without a format, guesses it from the name and the contents. The grammar is well formed.
 Grammar read_grammar(const std::string& path, std::optional<GrammarFormat> format = {});
+
+/// A grammar file as a user names it.
+struct GrammarInput {
+  std::string path;
+  std::optional<GrammarFormat> format;
+  /// If set, it replaces the kind that the file gives or suggests.
+  std::optional<SymbolKind> kind;
+  Note note;
+
+  [[nodiscard]] Grammar read() const;
+};
 
 void write_grammar(const std::string& path, const Grammar& grammar,
                    GrammarFormat format = GrammarFormat::json);

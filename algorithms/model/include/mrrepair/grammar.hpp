@@ -7,9 +7,9 @@
 
 namespace mrrepair {
 
-/// Rule k defines the symbol `first_variable + k`; smaller symbols are terminals. Rules are in
-/// creation order and use only earlier rules, so a grammar is also the trace of the run that made
-/// it.
+/// Rule k defines the symbol `first_variable + k`; smaller symbols are terminals. The rules may
+/// stand in any order that has no cycle. Our compressors keep them in creation order, where each
+/// uses only earlier ones, so their grammar is also the trace of the run that made it.
 struct Grammar {
   Symbol first_variable = 256;
   std::vector<Text> rules;
@@ -41,7 +41,7 @@ std::size_t size_without_terminals(const Grammar& grammar);
 std::size_t full_size(const Grammar& grammar);
 
 /// The length of the derived text, in O(size) time. Throws Error, naming the place, if a rule is
-/// empty or uses itself, a later rule or a missing one, or if the text would be too long.
+/// empty or is on a cycle or uses a missing rule, or if the text would be too long.
 std::size_t derived_length(const Grammar& grammar);
 
 /// The derived text, in O(size + length) time for any depth. Throws as `derived_length` does.
@@ -49,6 +49,10 @@ Text expand(const Grammar& grammar);
 
 /// The working text of the run after its first `steps` steps: only later rules are expanded.
 Text text_after(const Grammar& grammar, std::size_t steps);
+
+/// The same grammar, renumbered so that each rule uses only earlier ones. One that is in such an
+/// order keeps it. Throws Error if the grammar is malformed. Time O(size).
+Grammar bottom_up(const Grammar& grammar);
 
 /// The rules and the start rule on one line, as in "v1 → ab, S → v1 c v1".
 std::string show(const Grammar& grammar);

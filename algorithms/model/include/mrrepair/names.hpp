@@ -30,8 +30,8 @@ template <>
 inline constexpr std::array<std::string_view, 5> names<Ties>{"oldest", "newest", "leftmost",
                                                              "rightmost", "random"};
 template <>
-inline constexpr std::array<std::string_view, 4> names<SymbolKind>{"bytes", "chars", "fasta",
-                                                                   "integers"};
+inline constexpr std::array<std::string_view, 5> names<SymbolKind>{"bytes", "chars", "fasta",
+                                                                   "integers", "int32"};
 template <>
 inline constexpr std::array<std::string_view, 3> names<GrammarFormat>{"json", "mr-repair",
                                                                       "navarro"};

@@ -25,7 +25,7 @@ class Error : public std::runtime_error {
 };
 
 /// What the symbols of a text stand for, and so how it is read and written.
-enum class SymbolKind { bytes, chars, fasta, integers };
+enum class SymbolKind { bytes, chars, fasta, integers, int32 };
 
 /// One symbol for each byte, from 0 to 255.
 Text to_text(std::string_view bytes);

@@ -27,7 +27,7 @@ Compressor compressor(std::string_view name);
 Compressor compressor(std::string_view name, const Options& options);
 
 /// Remark 2: puts each rule that is used once in the place of its use, and drops unused rules.
-/// The other rules keep their order. Time O(size).
-Grammar inline_single_uses(const Grammar& grammar);
+/// The other rules keep the order that `bottom_up` gives them. Time O(size).
+Grammar inline_single_uses(const Grammar& original);
 
 }  // namespace mrrepair

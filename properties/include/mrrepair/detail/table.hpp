@@ -21,6 +21,11 @@ struct Table {
 
   [[nodiscard]] std::string text() const;
 
+  /// For a table too long to keep: the widths that these rows need, and any row in such widths.
+  [[nodiscard]] std::vector<std::size_t> widths() const;
+  [[nodiscard]] std::string line(const std::vector<std::string>& row,
+                                 const std::vector<std::size_t>& widths) const;
+
   /// As in RFC 4180. A cell that a spreadsheet would run as a formula gets an apostrophe in front.
   [[nodiscard]] std::string csv() const;
 };

@@ -27,6 +27,10 @@ class Descriptor {
   [[nodiscard]] int get() const { return number_; }
   [[nodiscard]] bool is_open() const { return number_ >= 0; }
 
+  /// After a read or write has failed: whether it is worth another try. An inherited pipe may be
+  /// non-blocking, so this first waits for the `poll` event.
+  [[nodiscard]] bool may_retry(short event) const;
+
  private:
   int number_;
 };
@@ -37,13 +41,21 @@ class Descriptor {
 /// A file of more than `limit` bytes is refused, before it is read if its size is known.
 std::string read_file(const std::string& path, std::size_t limit = std::string::npos);
 
+/// Whether the path leads to a descriptor, a pipe or a device.
+bool is_stream(const std::string& path);
+
+/// The path as a message begins with it.
+inline std::string file_label(const std::string& path) {
+  return path == "-" ? "standard input" : path;
+}
+
 /// Calls `read`, and puts the file's name before the message of any Error.
 template <class Read>
 auto naming_file(const std::string& path, Read read) {
   try {
     return read();
   } catch (const Error& error) {
-    fail("{}: {}", path == "-" ? "standard input" : path, error.what());
+    fail("{}: {}", file_label(path), error.what());
   }
 }
 

@@ -1,4 +1,4 @@
-// The grammar files of two published programs. Both hold texts of bytes only.
+// The grammar files of two published programs.
 #pragma once
 
 #include "mrrepair/detail/names.hpp"
@@ -14,7 +14,10 @@ struct NavarroFiles {
   std::string start;  ///< NAME.C
 };
 
-Grammar parse_navarro_format(const NavarroFiles& files);
+/// Takes either layout of the .R file. It notes a guess at the layout, and one at the kind of
+/// symbols unless `kind` settles that.
+Grammar parse_navarro_format(const NavarroFiles& files, std::optional<SymbolKind> kind = {},
+                             const Note& note = {});
 NavarroFiles to_navarro_format(const Grammar& grammar);
 
 /// The format that `read_grammar` would take for the path, if the name alone decides that.

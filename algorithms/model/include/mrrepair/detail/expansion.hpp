@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
+#include <utility>
 
 #include "mrrepair/detail/huge_pages.hpp"
 #include "mrrepair/grammar.hpp"
@@ -10,41 +12,64 @@ namespace mrrepair::detail {
 
 /// Lengths of the rules and, last, of the start rule, once the rules from `first` on are expanded.
 /// A length over `max_text_length` is given as one more than that. Throws Error if a rule is empty,
-/// or uses a rule that is not an earlier one.
+/// is on a cycle or uses a missing rule.
 std::vector<std::size_t> expanded_lengths(const Grammar& grammar, std::size_t first = 0);
 
 /// The last of `expanded_lengths`. Throws Error if it is over the limit.
 std::size_t checked_start_length(const std::vector<std::size_t>& lengths);
 
-/// The start rule with the rules from `first` on expanded. Each rule is walked once, with an
-/// explicit stack; its later uses copy the first one.
-template <class Output>
-Output expand_from(const Grammar& grammar, std::size_t first) {
-  constexpr std::size_t unseen = std::numeric_limits<std::size_t>::max();
+/// Expands the rules from `first` on in the start rule, into a buffer of at most `room` symbols.
+/// Calls `take(buffer)` whenever that is full and more is to come, and returns the last piece.
+/// In one piece each rule is walked once, with an explicit stack; its later uses copy the first
+/// one. So the time is O(length), and O(size) for each piece.
+template <class Output, class Take>
+Output expand_through(const Grammar& grammar, std::size_t first, std::size_t room, Take take) {
   const std::vector<std::size_t> lengths = expanded_lengths(grammar, first);
-  auto output = large<Output>(checked_start_length(lengths));
-  std::vector<std::size_t> first_use(grammar.rules.size(), unseen);
-  std::size_t written = 0;
+  auto buffer = large<Output>(std::min(room, checked_start_length(lengths)));
+  std::vector<std::size_t> end_of_use(grammar.rules.size());  // In the whole text.
+  std::size_t taken = 0;
+  std::size_t filled = 0;
   for (std::vector<TextView> pending{grammar.start}; !pending.empty();) {
     if (pending.back().empty()) {
       pending.pop_back();
       continue;
     }
+    if (filled == buffer.size()) {
+      take(std::as_const(buffer));
+      taken += std::exchange(filled, 0);
+    }
     const Symbol symbol = pending.back().front();
     pending.back() = pending.back().subspan(1);
-    if (!grammar.is_variable(symbol) || symbol - grammar.first_variable < first) {
-      output[written++] = static_cast<typename Output::value_type>(symbol);
-    } else if (const std::size_t rule = symbol - grammar.first_variable;
-               first_use[rule] == unseen) {
-      first_use[rule] = written;
-      pending.emplace_back(grammar.rules[rule]);
+    const std::size_t rule = symbol - grammar.first_variable;
+    if (!grammar.is_variable(symbol) || rule < first) {
+      buffer[filled++] = static_cast<typename Output::value_type>(symbol);
+    } else if (const std::size_t length = lengths[rule];
+               end_of_use[rule] >= taken + length && filled + length <= buffer.size()) {
+      std::copy_n(buffer.data() + (end_of_use[rule] - length - taken), length,
+                  buffer.data() + filled);
+      filled += length;
     } else {
-      std::copy_n(output.data() + first_use[rule], lengths[rule], output.data() + written);
-      written += lengths[rule];
+      end_of_use[rule] = taken + filled + length;
+      pending.emplace_back(grammar.rules[rule]);
     }
   }
-  return output;
+  buffer.resize(filled);
+  return buffer;
 }
+
+/// The same in one piece.
+template <class Output>
+Output expand_from(const Grammar& grammar, std::size_t first) {
+  return expand_through<Output>(grammar, first, max_text_length, [](const Output&) {});
+}
+
+struct LaterUse {
+  std::size_t user;
+  std::size_t used;
+};
+
+/// The first rule that uses a rule that is not an earlier one. A run has none.
+std::optional<LaterUse> first_later_use(const Grammar& grammar);
 
 /// The distinct terminals of the grammar, ascending.
 Text terminals_of(const Grammar& grammar);
