@@ -30,7 +30,7 @@ target_compile_definitions(mrrepair_fuzzer_compiles PRIVATE MRREPAIR_READER="jso
 target_link_libraries(mrrepair_fuzzer_compiles PRIVATE mrrepair_readers)
 if(MRREPAIR_SANITIZE MATCHES "fuzzer")
   add_custom_target(fuzzers)
-  foreach(reader json mr navarro packed state fasta integers chars)
+  foreach(reader json mr navarro navarro_integers packed state fasta gzip integers int32 chars)
     add_executable(fuzz_${reader} fuzz/fuzzer.cpp)
     target_compile_definitions(fuzz_${reader} PRIVATE MRREPAIR_READER="${reader}")
     target_link_libraries(fuzz_${reader} PRIVATE mrrepair_readers -fsanitize=fuzzer)
@@ -50,6 +50,16 @@ add_executable(example_variant ${PROJECT_SOURCE_DIR}/docs/examples/variant.cpp)
 target_link_libraries(example_variant PRIVATE mrrepair GTest::gtest_main)
 add_test(NAME Example.variant COMMAND example_variant)
 set_tests_properties(Example.variant PROPERTIES PASS_REGULAR_EXPRESSION "PASSED +] 5 tests" FAIL_REGULAR_EXPRESSION FAILED)
+
+# What release 1.0.0 promised: its headers, commands, flags, JSON keys and files.
+add_executable(promises promises/program.cpp)
+mrrepair_face(promises)
+target_compile_definitions(promises PRIVATE MRREPAIR_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/promises/samples")
+target_compile_options(promises PRIVATE -O0)
+target_link_libraries(promises PRIVATE rapidcheck GTest::gtest_main)
+add_test(NAME Promises.program COMMAND promises)
+add_test(NAME Promises.script COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/promises/script.py)
+set_tests_properties(Promises.script PROPERTIES ENVIRONMENT "MRREPAIR=$<TARGET_FILE:mrrepair_cli>")
 
 # The program as a user meets it. Each method of a file cli/test_*.py is one test.
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <numeric>
+
 #include "mrrepair/detail/files.hpp"
 #include "mrrepair/detail/peer_formats.hpp"
 #include "support/scratch.hpp"
@@ -77,6 +79,59 @@ TEST(TextFormats, ErrorsNameTheLine) {
               HasSubstr("line 2: byte 0xe9"));
 }
 
+TEST(TextFormats, IntegersMayBeAListOrATable) {
+  for (const char* file : {"[1, 2, 3]\n", "[\n\t\t1,\n\t\t2,\n\t\t3,\n]", "[1 2 3]", "(1, 2, 3)",
+                           "{1,2,3}", "1;2;3", "1,2,\n3,\n", "\"1\",\"2\"\n'3'", "1,\t\t2\t3\t\t"})
+    EXPECT_EQ(parse_text(file, SymbolKind::integers), (Text{1, 2, 3})) << file;
+  EXPECT_EQ(parse_text(" [ ]\n", SymbolKind::integers), Text());
+}
+
+TEST(TextFormats, WhatCouldBeMisreadIsRefusedByItsCause) {
+  using enum SymbolKind;
+  for (const auto& row : std::vector<std::tuple<SymbolKind, std::string, std::string>>{
+           {integers, "7\n1,,2", "line 2: a cell is empty; fill it, or take it out (column 3)"},
+           {integers, "1, ,2", "cell is empty"},
+           {integers, "1\n,2", "cell is empty"},
+           {integers, "[,1]", "cell is empty"},
+           {integers, "1;2;;", "cell is empty"},
+           {integers, "1\t\t2", "cell is empty"},
+           {integers, "1,5;2,5", "part of a number"},
+           {integers, "[1, 2", "cut short"},
+           {integers, "[[1], [2]]", "not a whole number"},
+           {integers, "a\0\0\0b\0\0\0"s, "--symbols int32"},
+           {integers, "\0\0\0\0\1\0\0\0"s, "--symbols int32"},
+           {integers, "\xFF\xFE\0\0"s, "--symbols int32"},
+           {int32, "1 2 3", "--symbols integers"},
+           {int32, "\1\0\0\0\2"s, "cut short"},
+           {chars, utf16("abc abc", false).substr(2), "UTF-16"},
+           {chars, utf16("abc abc", true).substr(2), "UTF-16"},
+           {chars, "\x3F\x04\x40\x04\x38\x04\x32\x04", "UTF-16"},  // Cyrillic, so without a NUL.
+           {chars, "\x2D\x4E\x87\x65", "UTF-16"},                  // Chinese.
+           {chars, "a\0\0\0b\0\0\0"s, "UTF-32"},
+           {fasta, "BZh91AY&SY", "bzip2"},
+           {chars, "\xFD\x37zXZ", "xz"},
+           {integers, "\x28\xB5\x2F\xFD", "zstd"},
+           {fasta, "PK\3\4", "zip"},
+           {fasta, "genome" + std::string(251, '\0') + "ustar", "tar"}}) {
+    EXPECT_THAT(error_of([&] { parse_text(std::get<1>(row), std::get<0>(row)); }),
+                HasSubstr(std::get<2>(row)));
+  }
+  for (const std::string& plain : {"one\0two\0"s, "a\tb\tc\n"s, std::string(256, ' ') + "mustard"})
+    EXPECT_EQ(parse_text(plain, chars), to_text(plain));
+}
+
+TEST(TextFormats, ALongTextIsWrittenInPiecesAsAWholeOneIs) {
+  const Text letters = to_text(generators::fibonacci_word(25));
+  for (const SymbolKind kind : all_values<SymbolKind>()) {
+    Grammar grammar{.start = letters, .kind = kind};
+    for (Symbol& symbol : grammar.start) symbol -= 'a' - 'A';
+    std::string contents;
+    expand_to(grammar, [&](std::string_view piece) { contents += piece; });
+    EXPECT_TRUE(contents == format_text(grammar.start, kind)) << name(kind);
+    EXPECT_TRUE(parse_text(contents, kind) == grammar.start) << name(kind);
+  }
+}
+
 TEST(TextFormats, AGrammarRemembersItsKind) {
   for (const auto& [kind, file] : {std::pair(SymbolKind::chars, "éaéa\n"),
                                    {SymbolKind::integers, "1 2 1 2\n"},
@@ -127,6 +182,36 @@ TEST(PeerFormats, CheckTheirHeaders) {
               HasSubstr("pairs only"));
 }
 
+TEST(GrammarFiles, TakeRulesInAnyAcyclicOrder) {
+  const Scratch scratch;
+  const Grammar top_down{.rules = {{257, 257}, {'a', 'b'}}, .start = {256, 'c', 256}};
+  for (const GrammarFormat format : all_values<GrammarFormat>()) {
+    write_grammar(scratch / "grammar", top_down, format);
+    EXPECT_EQ(read_grammar(scratch / "grammar", format), top_down);
+  }
+  Grammar wide = top_down;
+  wide.kind = SymbolKind::integers;  // Bytes this short would be stored, and not coded.
+  EXPECT_EQ(expand(unpack(pack(wide))), to_text("ababcabab"));
+}
+
+TEST(NavarroFormat, TellsItsTwoLayoutsApartForEveryAlphabet) {
+  for (Symbol size = 1; size <= 300; ++size) {
+    Text once(size);
+    std::iota(once.begin(), once.end(), 0);
+    Text text = once;
+    text.insert(text.end(), once.begin(), once.end());
+    Grammar grammar = build_grammar(text, {Algorithm::repair});
+    for (const SymbolKind kind : {SymbolKind::int32, SymbolKind::bytes}) {
+      if (kind == SymbolKind::bytes && size > 256) continue;
+      grammar.kind = kind;
+      const Grammar read = detail::parse_navarro_format(
+          detail::to_navarro_format(grammar), {},
+          [&](std::string_view note) { ADD_FAILURE() << size << note; });
+      ASSERT_TRUE(expand(read) == text && read.kind == kind) << size;
+    }
+  }
+}
+
 TEST(GrammarFiles, EachFormatIsGuessedAndComesBack) {
   const Scratch scratch;
   for (const GrammarFormat format : detail::all_values<GrammarFormat>()) {
@@ -159,6 +244,23 @@ TEST(StoredFiles, OfVersion1StillOpen) {
   EXPECT_EQ(expand_to_string(unpack(detail::read_file(MRREPAIR_SAMPLES "/integers-v1.mrrp"))),
             "70000 3 70000 3 9\n");
   EXPECT_EQ(expand_to_string(unpack(detail::read_file(MRREPAIR_SAMPLES "/stored-v1.mrrp"))), "xyz");
+}
+
+TEST(StoredFiles, OfVersion2StillOpen) {
+  for (const Grammar& grammar : {read_grammar(MRREPAIR_SAMPLES "/int32-v2.json"),
+                                 read_packed(MRREPAIR_SAMPLES "/int32-v2.mrrp")}) {
+    EXPECT_EQ(grammar.kind, SymbolKind::int32);
+    EXPECT_EQ(expand(grammar), (Text{70'000, 3, 70'000, 3, 9}));
+  }
+}
+
+TEST(StoredFiles, GetTheOldestVersionThatHoldsThem) {
+  for (const SymbolKind kind : all_values<SymbolKind>()) {
+    const int version = kind == SymbolKind::int32 ? 2 : 1;
+    EXPECT_EQ(pack({.kind = kind})[4], version);
+    EXPECT_THAT(grammar_to_json({.kind = kind}),
+                HasSubstr(fmt::format("\"version\": {},", version)));
+  }
 }
 
 }  // namespace

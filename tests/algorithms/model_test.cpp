@@ -1,7 +1,9 @@
 #include <gmock/gmock.h>
 
+#include "mrrepair/detail/expansion.hpp"
 #include "mrrepair/detail/wording.hpp"
 #include "mrrepair/grammar.hpp"
+#include "mrrepair/variants.hpp"
 #include "support/texts.hpp"
 
 namespace mrrepair::test {
@@ -55,6 +57,34 @@ TEST(Grammar, ExpandsAChainOfAMillionRules) {
     chain.rules.push_back({previous, 'c'});
   chain.start = {chain.variable(999'999)};
   EXPECT_TRUE(expand(chain) == to_text("ab" + std::string(999'999, 'c')));
+}
+
+TEST(Grammar, MayHaveItsRulesInAnyAcyclicOrder) {
+  const Grammar top_down{.rules = {{257, 'a'}, to_text("abr")}, .start = {256, 'c', 'a', 'd', 256}};
+  EXPECT_EQ(expand(top_down), to_text("abracadabra"));
+  EXPECT_EQ(bottom_up(top_down), abracadabra());
+  EXPECT_EQ(bottom_up(abracadabra()), abracadabra());
+  EXPECT_EQ(expand(inline_single_uses(top_down)), to_text("abracadabra"));
+  Grammar chain{.start = {256}};
+  for (Symbol next = 257; chain.rules.size() < 300'000; ++next) chain.rules.push_back({next, 'b'});
+  chain.rules.push_back({'a'});
+  EXPECT_TRUE(expand(bottom_up(chain)) == to_text("a" + std::string(300'000, 'b')));
+  chain.rules.back() = {256};
+  EXPECT_THAT(error_of([&] { expand(chain); }), HasSubstr("cyclic"));
+}
+
+TEST(Grammar, ExpandsThroughABufferOfAnySize) {
+  expect_on_texts({.exhaustive = 4, .random = 200}, [](const Text& text) {
+    const Grammar grammar = build_grammar(text);
+    return std::ranges::all_of(std::array{1, 2, 3, 7, 16}, [&](std::size_t room) {
+      Text joined;
+      const auto take = [&](const Text& piece) {
+        joined.insert(joined.end(), piece.begin(), piece.end());
+      };
+      take(detail::expand_through<Text>(grammar, 0, room, take));
+      return joined == text;
+    });
+  });
 }
 
 TEST(Text, LeavesRoomForVariables) {

@@ -12,6 +12,7 @@ from pathlib import Path
 PROGRAM = Path(os.environ["MRREPAIR"])
 ROOT = Path(__file__).resolve().parents[2]
 SANITIZED = bool(os.environ.get("MRREPAIR_SANITIZE"))
+LITTLE_MEMORY = {} if SANITIZED else {resource.RLIMIT_AS: 1_024_000_000}
 HOSTILE = "<script>alert(1)</script>\"'\\$(touch pwned)`x`\x1b[31m&lt;" * 2
 
 

@@ -4,9 +4,7 @@ import os
 import resource
 import unittest
 
-from harness import PROGRAM, SANITIZED, ProgramTest
-
-LITTLE_MEMORY = {} if SANITIZED else {resource.RLIMIT_AS: 1_024_000_000}
+from harness import LITTLE_MEMORY, PROGRAM, SANITIZED, ProgramTest
 
 
 class Tests(ProgramTest):
