@@ -23,7 +23,7 @@ class Scratch {
   }
 
  private:
-  detail::ScratchFolder folder_{std::filesystem::temp_directory_path()};
+  detail::ScratchFolder folder_;
 };
 
 }  // namespace mrrepair::test
