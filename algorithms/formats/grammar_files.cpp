@@ -60,8 +60,10 @@ Grammar read_guessing(const GrammarInput& input) {
   }
   if (!has_files_beside) {
     detail::fail(
-        "{}: not a grammar in the json or mr-repair format, nor named .R or .C for navarro",
-        detail::file_label(path));
+        "{}: not a grammar in the json or mr-repair format, nor named .R or .C for navarro; it "
+        "begins with '{}'",
+        detail::file_label(path),
+        printable(contents.substr(0, std::min<std::size_t>(contents.find('\n'), 20))));
   }
   if (input.note && !is_text_of_files_beside(path, contents))
     input.note(fmt::format(

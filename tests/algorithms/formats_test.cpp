@@ -81,7 +81,8 @@ TEST(TextFormats, ErrorsNameTheLine) {
 
 TEST(TextFormats, IntegersMayBeAListOrATable) {
   for (const char* file : {"[1, 2, 3]\n", "[\n\t\t1,\n\t\t2,\n\t\t3,\n]", "[1 2 3]", "(1, 2, 3)",
-                           "{1,2,3}", "1;2;3", "1,2,\n3,\n", "\"1\",\"2\"\n'3'", "1,\t\t2\t3\t\t"})
+                           "{1,2,3}", "1;2;3", "1.0 2.00 3.000000000000000000e+00", "001,002,003",
+                           "1,2,\n3,\n", "\"1\",\"2\"\n'3'", "1,\t\t2\t3\t\t"})
     EXPECT_EQ(parse_text(file, SymbolKind::integers), (Text{1, 2, 3})) << file;
   EXPECT_EQ(parse_text(" [ ]\n", SymbolKind::integers), Text());
 }
@@ -95,7 +96,13 @@ TEST(TextFormats, WhatCouldBeMisreadIsRefusedByItsCause) {
            {integers, "[,1]", "cell is empty"},
            {integers, "1;2;;", "cell is empty"},
            {integers, "1\t\t2", "cell is empty"},
-           {integers, "1,5;2,5", "part of a number"},
+           {integers, "1,2\n3,\n5,6", "line 2: a cell is empty"},
+           {integers, "1,5;2,5", "one number or two"},
+           {integers, "1 200;3", "one number or two"},
+           {integers, "70,000\n3", "one number or two"},
+           {integers, "70.000", "plain digits"},
+           {integers, "1.23E+09", "plain digits"},
+           {integers, "2.5", "plain digits"},
            {integers, "[1, 2", "cut short"},
            {integers, "[[1], [2]]", "not a whole number"},
            {integers, "a\0\0\0b\0\0\0"s, "--symbols int32"},
