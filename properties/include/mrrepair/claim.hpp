@@ -50,10 +50,6 @@ struct Outcome {
   [[nodiscard]] bool failed() const { return kind == Kind::fail; }
 };
 
-/// Told how far a task is, from any thread. `total` is 0 if it is not known.
-using Progress =
-    std::function<void(std::string_view task, std::uint64_t done, std::uint64_t total)>;
-
 /// What a claim judges, and within which limits.
 struct Context {
   /// The engine under test. It fills in the statistics, if they are asked for.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "mrrepair/text.hpp"
 
@@ -36,6 +37,10 @@ struct Pair {
   friend auto operator<=>(const Pair&, const Pair&) = default;
 };
 
+/// Told how far a task is, from any thread. `total` is 0 if it is not known.
+using Progress =
+    std::function<void(std::string_view task, std::uint64_t done, std::uint64_t total)>;
+
 struct Options {
   Algorithm algorithm = Algorithm::mr_repair;
   Counting counting = Counting::overlapping;
@@ -54,6 +59,11 @@ struct Options {
   unsigned jobs = 1;
 
   Placement placement = Placement::left_to_right;
+
+  /// For a variant that improves its grammar in rounds: how many, if not its own default.
+  std::optional<unsigned> rounds;
+  /// If set, such a variant tells it of each round. It may throw, which ends the run.
+  Progress progress;
 };
 
 }  // namespace mrrepair
