@@ -1,35 +1,12 @@
-// RePair, Naïve-MR-RePair and MR-RePair, step by step as the paper defines them.
+// One run by the definition: of the legal steps, the one that the tie policy picks.
 #include <algorithm>
 
 #include "mrrepair/detail/errors.hpp"
-#include "mrrepair/oracle.hpp"
+#include "mrrepair/detail/steps.hpp"
 #include "mrrepair/random.hpp"
 
 namespace mrrepair::oracle {
 namespace {
-
-/// The maximal repeat that holds the pair, and occurs just as often.
-Occurrences repeat_around(TextView text, const Occurrences& pair) {
-  Occurrences found;
-  for_each_maximal_repeat(text, [&](const Repeat& repeat, std::span<const std::uint32_t> starts) {
-    const TextView word = text.subspan(repeat.position, repeat.length);
-    if (repeat.frequency == pair.starts.size() && !std::ranges::search(word, pair.word).empty()) {
-      found = {{word.begin(), word.end()}, {starts.begin(), starts.end()}};
-    }
-  });
-  std::ranges::sort(found.starts);
-  return found;
-}
-
-/// MR-RePair's step 3.
-Text word_to_replace(const Occurrences& repeat, const Options& options) {
-  const Text& r = repeat.word;
-  if (options.algorithm != Algorithm::mr_repair || r.size() <= 2 || r.front() != r.back()) return r;
-  const auto overlap = [&](std::size_t start, std::size_t next) { return next < start + r.size(); };
-  const bool overlaps = std::ranges::adjacent_find(repeat.starts, overlap) != repeat.starts.end();
-  if (options.trim_if && !options.trim_if(r, overlaps)) return r;
-  return options.trim != Trim::last ? Text(r.begin() + 1, r.end()) : Text(r.begin(), r.end() - 1);
-}
 
 const Occurrences& break_tie(const std::vector<Occurrences>& tied, const Options& options) {
   if (options.choose) {
@@ -60,34 +37,14 @@ const Occurrences& break_tie(const std::vector<Occurrences>& tied, const Options
   return tied.front();
 }
 
-Step step_for(TextView text, const Occurrences& pair, std::size_t frequency,
-              const Options& options) {
-  if (options.algorithm == Algorithm::repair) return {pair.word, frequency};
-  return {word_to_replace(repeat_around(text, pair), options), frequency};
-}
-
 }  // namespace
-
-std::vector<Step> legal_steps(TextView text, const Options& options) {
-  std::vector<Step> steps;
-  if (options.algorithm != Algorithm::repair && options.counting == Counting::overlapping) {
-    for (const Occurrences& repeat : most_frequent_repeats(text)) {
-      steps.push_back({word_to_replace(repeat, options), repeat.starts.size()});
-    }
-    return steps;
-  }
-  const TopPairs top = most_frequent_pairs(text, options.counting);
-  for (const Occurrences& pair : top.pairs) {
-    Step step = step_for(text, pair, top.frequency, options);
-    if (std::ranges::count(steps, step.word, &Step::word) == 0) steps.push_back(std::move(step));
-  }
-  return steps;
-}
 
 std::optional<Step> next_step(TextView text, const Options& options) {
   const TopPairs top = most_frequent_pairs(text, options.counting);
   if (top.pairs.empty()) return std::nullopt;
-  return step_for(text, break_tie(top.pairs, options), top.frequency, options);
+  const Occurrences& pair = break_tie(top.pairs, options);
+  if (options.algorithm == Algorithm::repair) return Step{pair.word, top.frequency};
+  return Step{detail::trims_of(detail::repeat_around(text, pair), options)[0].word, top.frequency};
 }
 
 Text replace(TextView text, TextView word, Symbol variable) {
@@ -106,6 +63,20 @@ Text replace(TextView text, TextView word, Symbol variable) {
 Grammar after_step(Grammar run, TextView word) {
   run.start = replace(run.start, word, run.variable(run.rules.size()));
   run.rules.emplace_back(word.begin(), word.end());
+  return run;
+}
+
+Grammar take_step(Grammar run, const Step& step) {
+  if (step.starts.empty()) return after_step(std::move(run), step.word);
+  Text next;
+  for (std::size_t i = 0, placed = 0; i < run.start.size();) {
+    const bool here = placed < step.starts.size() && step.starts[placed] == i;
+    next.push_back(here ? run.variable(run.rules.size()) : run.start[i]);
+    placed += here ? 1 : 0;
+    i += here ? step.word.size() : 1;
+  }
+  run.start = std::move(next);
+  run.rules.push_back(step.word);
   return run;
 }
 

@@ -1,171 +1,144 @@
+// The explorer's answers about one text, for users.
+#include <fmt/core.h>
+
 #include <algorithm>
-#include <boost/container_hash/hash.hpp>
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/graphviz.hpp>
-#include <boost/graph/topological_sort.hpp>
-#include <boost/multiprecision/cpp_int.hpp>
-#include <sstream>
-#include <unordered_map>
+#include <map>
+#include <set>
 
 #include "mrrepair/detail/dot.hpp"
-#include "mrrepair/detail/errors.hpp"
-#include "mrrepair/orders.hpp"
+#include "mrrepair/detail/explorer.hpp"
+#include "mrrepair/detail/steps.hpp"
 
 namespace mrrepair::oracle {
 namespace {
 
-struct State {
-  Text text;  // As the first run that got here names it.
-  Symbol next_variable = 0;
-  std::size_t frequency = 0;       // Of its steps, or 0 at the end of a run.
-  std::vector<std::size_t> sizes;  // That the rest of a run can add, ascending.
-};
+using detail::Budget;
+using detail::Explorer;
 
-/// A step names its word by position, which means the same under any renaming.
-struct Transition {
-  std::size_t position = 0;
-  std::size_t length = 0;
-
-  [[nodiscard]] TextView word(TextView text) const { return text.subspan(position, length); }
-};
-
-using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, State, Transition>;
-
-auto steps_from(std::size_t state, const Graph& graph) {
-  return boost::make_iterator_range(boost::out_edges(state, graph));
-}
-
-/// Builds the graph from state 0. False if the budget ran out.
-bool explore(Graph& graph, TextView text, const Options& options, std::size_t budget) {
-  std::unordered_map<Text, std::size_t, boost::hash<Text>> known;
-  std::size_t spent = 0;
-  const auto state_of = [&](Text working, Symbol next_variable) {
-    const auto [entry, is_new] = known.try_emplace(canonical(working), known.size());
-    if (is_new) {
-      spent += 1 + working.size() / 256;
-      boost::add_vertex(State{std::move(working), next_variable}, graph);
-    }
-    return entry->second;
-  };
-  state_of({text.begin(), text.end()}, first_variable_for(text));
-  for (std::size_t from = 0; from < boost::num_vertices(graph); ++from) {
-    const State state = graph[from];
-    for (const Step& step : legal_steps(state.text, options)) {
-      const std::size_t to =
-          state_of(replace(state.text, step.word, state.next_variable), state.next_variable + 1);
-      if (spent > budget) return false;
-      const auto position = std::ranges::search(state.text, step.word).begin() - state.text.begin();
-      boost::add_edge(from, to, {static_cast<std::size_t>(position), step.word.size()}, graph);
-      graph[from].frequency = step.frequency;
-    }
+std::vector<std::size_t> ranking_of(const OverlapGraph& graph,
+                                    const std::vector<std::size_t>& piece_lengths) {
+  std::set<std::size_t> borders{0};
+  for (const std::size_t length : piece_lengths) borders.insert(*borders.rbegin() + length);
+  const std::vector<Occurrences>& repeats = graph.repeats();
+  std::vector<std::set<std::size_t>> takers(repeats.size());
+  for (const auto& [left, right] : graph.edges()) {
+    const bool left_has_it =
+        !borders.contains(repeats[left].starts[0] + repeats[left].word.size() - 1);
+    const bool right_has_it = !borders.contains(repeats[right].starts[0] + 1);
+    if (left_has_it && !right_has_it && left != right) takers[right].insert(left);
+    if (right_has_it && !left_has_it && left != right) takers[left].insert(right);
   }
-  return true;
-}
-
-/// Each state comes after all that it leads to.
-std::vector<std::size_t> ends_first(const Graph& graph) {
-  std::vector<std::size_t> order;
-  boost::topological_sort(graph, std::back_inserter(order));
-  return order;
-}
-
-void find_sizes(Graph& graph) {
-  for (const std::size_t state : ends_first(graph)) {
-    std::vector<std::size_t>& sizes = graph[state].sizes;
-    if (graph[state].frequency == 0) sizes = {graph[state].text.size()};
-    for (const auto step : steps_from(state, graph)) {
-      for (const std::size_t rest : graph[boost::target(step, graph)].sizes) {
-        sizes.push_back(graph[step].length + rest);
-      }
-    }
-    std::ranges::sort(sizes);
-    sizes.erase(std::unique(sizes.begin(), sizes.end()), sizes.end());
+  std::set<std::size_t> unranked;
+  for (std::size_t i = 0; i < repeats.size(); ++i) unranked.insert(i);
+  std::vector<std::size_t> ranking;
+  while (!unranked.empty()) {
+    const auto free = std::ranges::find_if(unranked, [&](std::size_t i) {
+      return std::ranges::none_of(takers[i], [&](std::size_t j) { return unranked.contains(j); });
+    });
+    ranking.push_back(free != unranked.end() ? *free : *unranked.begin());
+    unranked.erase(ranking.back());
   }
+  return ranking;
+}
+
+PhaseStart summary_of(const Text& start, const std::vector<Grammar>& phases, Counting counting) {
+  TopPairs tied = detail::tied_words(start, {Algorithm::naive_mr_repair, counting});
+  std::ranges::sort(tied.pairs, {}, &Occurrences::starts);
+  PhaseStart summary{start, tied.frequency, OverlapGraph(std::move(tied.pairs))};
+  std::set<std::vector<std::size_t>, std::greater<>> cuts;
+  for (const Grammar& phase : phases) cuts.insert(detail::piece_lengths(phase));
+  for (const auto& cut : cuts) summary.mr_orders.push_back({cut, ranking_of(summary.overlaps, cut)});
+  return summary;
 }
 
 }  // namespace
 
 struct RunGraph::Data {
-  Graph graph;
-  bool complete = false;
+  Text text;
+  Options options;
+  std::size_t budget = 0;
+  std::size_t states = 0;
+  std::optional<detail::RunSizes> sizes;
 };
 
 RunGraph::RunGraph(TextView text, const Options& options, std::size_t state_budget) {
-  auto data = std::make_shared<Data>();
-  data->complete = explore(data->graph, text, options, state_budget);
-  if (data->complete) find_sizes(data->graph);
+  auto data = std::make_shared<Data>(Data{{text.begin(), text.end()}, options, state_budget});
+  Budget budget(state_budget);
+  Explorer explorer(options, budget);
+  try {
+    data->sizes = explorer.sizes(text);
+  } catch (const OverBudget&) {
+    data->sizes.reset();
+  }
+  data->states = 1 + explorer.steps_tried();
   data_ = std::move(data);
 }
 
-bool RunGraph::complete() const { return data_->complete; }
+bool RunGraph::complete() const { return data_->sizes.has_value(); }
 
-std::size_t RunGraph::state_count() const { return boost::num_vertices(data_->graph); }
+std::size_t RunGraph::state_count() const { return data_->states; }
 
 const RunGraph::Data& RunGraph::whole() const {
-  if (!complete())
-    detail::fail("the graph of all runs is incomplete after {} states", state_count());
+  if (!complete()) Budget(data_->budget).give_up();
   return *data_;
 }
 
-const std::vector<std::size_t>& RunGraph::sizes() const { return whole().graph[0].sizes; }
+const std::vector<std::size_t>& RunGraph::sizes() const { return whole().sizes->all; }
+
+Grammar RunGraph::smallest() const { return whole().sizes->smallest; }
+
+Grammar RunGraph::largest() const { return whole().sizes->largest; }
 
 std::string RunGraph::run_count() const {
-  const Graph& graph = whole().graph;
-  std::vector<boost::multiprecision::cpp_int> runs(state_count());
-  for (const std::size_t state : ends_first(graph)) {
-    if (graph[state].frequency == 0) runs[state] = 1;
-    for (const auto step : steps_from(state, graph))
-      runs[state] += runs[boost::target(step, graph)];
-  }
-  return runs[0].str();
-}
-
-Grammar RunGraph::run_of_size(std::size_t size) const {
-  const Graph& graph = whole().graph;
-  Grammar run = start_run(graph[0].text);
-  for (std::size_t state = 0; graph[state].frequency != 0;) {
-    const auto steps = steps_from(state, graph);
-    const auto step = *std::find_if(steps.begin(), steps.end(), [&](auto edge) {
-      return std::ranges::binary_search(graph[boost::target(edge, graph)].sizes,
-                                        size - graph[edge].length);
-    });
-    run = after_step(run, graph[step].word(run.start));
-    size -= graph[step].length;
-    state = boost::target(step, graph);
-  }
-  return run;
+  Budget budget(whole().budget);
+  return Explorer(data_->options, budget).run_count(data_->text);
 }
 
 std::vector<Text> RunGraph::phase_starts() const {
-  const Graph& graph = whole().graph;
-  std::vector<bool> begins_phase(state_count());
-  begins_phase[0] = true;
-  for (const auto step : boost::make_iterator_range(boost::edges(graph))) {
-    const std::size_t to = boost::target(step, graph);
-    if (graph[to].frequency < graph[boost::source(step, graph)].frequency) begins_phase[to] = true;
-  }
-  std::vector<Text> texts;
-  for (std::size_t state = 0; state < state_count(); ++state) {
-    if (begins_phase[state] && graph[state].frequency != 0) texts.push_back(graph[state].text);
-  }
-  return texts;
+  Budget budget(whole().budget);
+  std::vector<Text> starts;
+  Explorer(data_->options, budget)
+      .for_each_phase_start(data_->text, [&](const Text& start, const auto& /*phases*/) {
+        starts.push_back(start);
+        return true;
+      });
+  return starts;
 }
 
-std::string RunGraph::dot(const Notation& notation) const {
-  const Graph& graph = whole().graph;
-  const auto label = [&](TextView text) { return detail::dot_string(show(text, notation)); };
-  std::ostringstream out;
-  boost::write_graphviz(
-      out, graph,
-      [&](std::ostream& stream, std::size_t state) {
-        stream << " [shape=box, label=" << label(graph[state].text)
-               << (graph[state].frequency == 0 ? ", peripheries=2]" : "]");
-      },
-      [&](std::ostream& stream, auto step) {
-        stream << "[label=" << label(graph[step].word(graph[boost::source(step, graph)].text))
-               << ']';
+std::vector<PhaseStart> RunGraph::phases(std::size_t most) const {
+  Budget budget(whole().budget);
+  std::vector<PhaseStart> all;
+  Explorer(data_->options, budget)
+      .for_each_phase_start(data_->text, [&](const Text& start, const auto& phases) {
+        if (all.size() < most) all.push_back(summary_of(start, phases, data_->options.counting));
+        return all.size() < most;
       });
-  return out.str();
+  return all;
+}
+
+// A drawing shows symmetric steps too, so it takes the legal steps as they are.
+std::string RunGraph::dot(const Notation& notation) const {
+  Budget budget(whole().budget);
+  const auto label = [&](TextView text) { return detail::dot_string(show(text, notation)); };
+  std::vector<Text> states{data_->text};
+  std::map<Text, std::size_t> index_of{{canonical(data_->text), 0}};
+  std::string nodes;
+  std::string edges;
+  for (std::size_t from = 0; from < states.size(); ++from) {
+    const Grammar before = start_run(states[from]);
+    bool is_last = true;
+    detail::for_each_legal_step(before.start, data_->options, [&](const Step& step) {
+      budget.spend(before.start.size());
+      Text next = take_step(before, step).start;
+      const auto [to, is_new] = index_of.try_emplace(canonical(next), states.size());
+      if (is_new) states.push_back(std::move(next));
+      edges += fmt::format("{}->{} [label={}];\n", from, to->second, label(step.word));
+      is_last = false;
+    });
+    nodes += fmt::format("{} [shape=box, label={}{}];\n", from, label(before.start),
+                         is_last ? ", peripheries=2" : "");
+  }
+  return "digraph G {\n" + nodes + edges + "}\n";
 }
 
 }  // namespace mrrepair::oracle

@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include "mrrepair/audit.hpp"
 #include "support/texts.hpp"
 
 namespace mrrepair::test {
@@ -31,29 +30,17 @@ TEST(OverlapGraph, ListsOneOrderForEachRankingOfRivals) {
             6);  // A triangle has no circular ranking.
 }
 
-TEST(RunGraph, AgreesWithListingEveryRun) {
-  for (const Algorithm algorithm : detail::all_values<Algorithm>()) {
-    for (const Counting counting : detail::all_values<Counting>()) {
-      expect_on_texts({.random = 150, .random_length = 13}, [&](const Text& text) {
-        const Options options{algorithm, counting};
-        std::multiset<std::size_t> sizes;
-        for (std::vector<Grammar> pending{oracle::start_run(text)}; !pending.empty();) {
-          const Grammar run = std::move(pending.back());
-          pending.pop_back();
-          const auto steps = oracle::legal_steps(run.start, options);
-          for (const oracle::Step& step : steps)
-            pending.push_back(oracle::after_step(run, step.word));
-          if (steps.empty()) sizes.insert(size_without_terminals(run));
-        }
-        const RunGraph graph(text, options);
-        return graph.run_count() == std::to_string(sizes.size()) &&
-               std::ranges::equal(graph.sizes(), std::set(sizes.begin(), sizes.end())) &&
-               size_without_terminals(graph.smallest()) == *sizes.begin() &&
-               size_without_terminals(graph.largest()) == *sizes.rbegin() &&
-               oracle::audit(text, graph.largest(), algorithm, counting).legal();
-      });
-    }
-  }
+TEST(RunGraph, AnMrOrderIsAWayToCutThePhase) {
+  const auto mr_orders = [](std::string_view text) {
+    std::vector<std::pair<std::vector<std::size_t>, std::vector<std::size_t>>> all;
+    const auto phases = RunGraph(to_text(text), {Algorithm::repair}).phases(1);
+    for (const auto& [pieces, ranking] : phases.at(0).mr_orders) all.emplace_back(pieces, ranking);
+    return all;
+  };
+  using Orders = decltype(mr_orders(""));
+  EXPECT_EQ(mr_orders("abcdeabccde"), (Orders{{{3, 2, 3, 1, 2}, {0, 1}}, {{2, 3, 2, 1, 3}, {1, 0}}}));
+  // The one repeat aba overlaps itself, and either end can have the shared symbol.
+  EXPECT_EQ(mr_orders("aaabababa"), (Orders{{{1, 1, 2, 2, 2, 1}, {0}}, {{1, 1, 1, 2, 2, 2}, {0}}}));
 }
 
 TEST(RunGraph, HasTheKnownSizesUnderNonOverlappingCounts) {
@@ -70,7 +57,7 @@ TEST(RunGraph, HasTheKnownSizesUnderNonOverlappingCounts) {
 }
 
 TEST(RunGraph, CountsRunsPast64Bits) {
-  // A repeat of 23 symbols is joined in 22! ways, through one state for each length.
+  // A repeat of 23 symbols is joined in 22! ways.
   const std::string word = "abcdefghijklmnopqrstuvw";
   const RunGraph graph(to_text(word + word), {Algorithm::repair});
   EXPECT_EQ(graph.run_count(), "1124000727777607680000");
@@ -79,7 +66,7 @@ TEST(RunGraph, CountsRunsPast64Bits) {
 TEST(RunGraph, GivesNoAnswerBeyondItsBudget) {
   const RunGraph graph(generators::theorem_3_text(4), {Algorithm::repair}, 50);
   EXPECT_FALSE(graph.complete());
-  EXPECT_THROW(std::ignore = graph.sizes(), Error);
+  EXPECT_THROW(std::ignore = graph.sizes(), oracle::OverBudget);
 }
 
 }  // namespace

@@ -56,11 +56,14 @@ TopPairs most_frequent_pairs(TextView text, Counting counting = Counting::overla
 struct Step {
   Text word;
   std::size_t frequency = 0;
+  /// Where the word is replaced, ascending. Empty means from left to right.
+  Positions starts;
 
   friend bool operator==(const Step&, const Step&) = default;
 };
 
-/// Each step that some tie order allows on the text. None if the run is over.
+/// Each step that the options allow on the text: any tied word, with each allowed trim and
+/// placement. None if the run is over. With `Placement::any` there can be exponentially many.
 std::vector<Step> legal_steps(TextView text, const Options& options);
 
 /// The step that the tie policy picks.
@@ -71,6 +74,9 @@ Text replace(TextView text, TextView word, Symbol variable);
 
 /// The unfinished grammar, whose start rule is the working text, after one more step.
 Grammar after_step(Grammar run, TextView word);
+
+/// The same, with the step's own placement.
+Grammar take_step(Grammar run, const Step& step);
 
 /// The run before its first step.
 Grammar start_run(TextView text);
