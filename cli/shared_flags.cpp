@@ -59,6 +59,12 @@ void RunFlags::declare_trim(Command& command, std::size_t trims) {
   command.choice<Trim>("--trim", trim, "The end that MR-RePair drops (default first)", trims);
 }
 
+void RunFlags::declare_placement(Command& command) {
+  command.choice<Placement>(
+      "--placement", placement,
+      "Which overlapping occurrences a step may replace (default left-to-right)");
+}
+
 std::string RunFlags::algorithm() const {
   return algorithms.empty() ? "mr-repair" : algorithms.back();
 }
@@ -68,7 +74,8 @@ Options RunFlags::options() const {
           .trim = trim,
           .ties = ties.empty() ? variant(algorithm()).ties : ties.back(),
           .seed = seed,
-          .jobs = jobs};
+          .jobs = jobs,
+          .placement = placement};
 }
 
 Options RunFlags::paper_options() const {

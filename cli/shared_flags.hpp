@@ -31,6 +31,7 @@ struct RunFlags {
   std::vector<std::string> algorithms;
   std::optional<Counting> counting;
   Trim trim = Trim::first;
+  Placement placement = Placement::left_to_right;
   std::vector<Ties> ties;
   std::uint64_t seed = 1;
   unsigned jobs = 0;  ///< 0 for all cores.
@@ -40,6 +41,8 @@ struct RunFlags {
   /// Without `help`, the help lists the algorithms and variants.
   void declare_algorithm(Command& command, const std::string& help = "");
   void declare_trim(Command& command, std::size_t trims = 2);
+  /// For the commands that follow every run.
+  void declare_placement(Command& command);
 
   [[nodiscard]] std::string algorithm() const;
   [[nodiscard]] Options options() const;

@@ -1,4 +1,4 @@
-// The texts that the paper's proofs construct.
+// The texts that proofs and counterexamples construct.
 #include <algorithm>
 
 #include "mrrepair/detail/errors.hpp"
@@ -26,6 +26,18 @@ Text theorem_4_text(std::size_t w_length, std::size_t m) {
   detail::check_text_length(length);
   Text text(length);
   for (std::size_t i = 0; i < length; ++i) text[i] = letter(i % (w_length + 1));
+  return text;
+}
+
+Text any_order_text(std::size_t k) {
+  if (k > 500) detail::fail("the text of 10k³ symbols is too long for k = {}", k);
+  Text text;
+  for (std::size_t i = 0; i < 2 * k * k * k; ++i) {
+    const std::size_t triple = i % (k * k * k);
+    const std::size_t p = triple / (k * k);
+    text.insert(text.end(), {letter(p), letter(k + triple / k % k), letter(2 * k + triple % k),
+                             letter(3 * k + p), letter(4 * k + triple)});
+  }
   return text;
 }
 

@@ -47,7 +47,8 @@ PhaseStart summary_of(const Text& start, const std::vector<Grammar>& phases, Cou
   PhaseStart summary{start, tied.frequency, OverlapGraph(std::move(tied.pairs))};
   std::set<std::vector<std::size_t>, std::greater<>> cuts;
   for (const Grammar& phase : phases) cuts.insert(detail::piece_lengths(phase));
-  for (const auto& cut : cuts) summary.mr_orders.push_back({cut, ranking_of(summary.overlaps, cut)});
+  for (const auto& cut : cuts)
+    summary.mr_orders.push_back({cut, ranking_of(summary.overlaps, cut)});
   return summary;
 }
 

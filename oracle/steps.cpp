@@ -64,16 +64,19 @@ std::vector<Occurrences> detail::trims_of(Occurrences repeat, const Options& opt
   const Text& r = repeat.word;
   bool trims = options.algorithm == Algorithm::mr_repair && r.size() > 2 && r.front() == r.back();
   if (trims && options.trim_if) {
-    const auto overlap = [&](std::size_t start, std::size_t next) { return next < start + r.size(); };
-    trims =
-        options.trim_if(r, std::ranges::adjacent_find(repeat.starts, overlap) != repeat.starts.end());
+    const auto overlap = [&](std::size_t start, std::size_t next) {
+      return next < start + r.size();
+    };
+    trims = options.trim_if(
+        r, std::ranges::adjacent_find(repeat.starts, overlap) != repeat.starts.end());
   }
   std::vector<Occurrences> words;
   if (trims && options.trim != Trim::last) {
     words.push_back({{r.begin() + 1, r.end()}, repeat.starts});
     for (std::uint32_t& start : words.back().starts) ++start;
   }
-  if (trims && options.trim != Trim::first) words.push_back({{r.begin(), r.end() - 1}, repeat.starts});
+  if (trims && options.trim != Trim::first)
+    words.push_back({{r.begin(), r.end() - 1}, repeat.starts});
   if (!trims) words.push_back(std::move(repeat));
   return words;
 }

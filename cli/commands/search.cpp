@@ -1,6 +1,7 @@
 #include "mpi_ranks.hpp"
-#include "print_json.hpp"
+#include "mrrepair/report.hpp"
 #include "shared_flags.hpp"
+#include "terminal.hpp"
 
 namespace mrrepair::cli {
 namespace {
@@ -34,14 +35,6 @@ SearchResult run_search(const Flags& flags, SearchPlan plan) {
                 {.options = options, .state_budget = flags.max_states});
 }
 
-/// Running out of time is the normal end of a random or guided search, but not of an exhaustive
-/// one.
-bool is_success(const SearchResult& result) {
-  if (result.is_claim)
-    return result.verdict == Verdict::holds || result.verdict == Verdict::witnessed;
-  return result.complete || result.strategy != Strategy::exhaustive;
-}
-
 int run(const Flags& flags) {
   if (flags.claims.size() + (flags.objective.empty() ? 0 : 1) + (flags.merge.empty() ? 0 : 1) !=
       1) {
@@ -61,11 +54,12 @@ int run(const Flags& flags) {
   }
   const SearchResult result =
       flags.merge.empty() ? run_search(flags, plan) : merge_shards(flags.merge);
-  if (speaks) print(flags.json ? json_text(detail::to_json(result)) : describe(result));
+  if (speaks) print(flags.json ? to_json(result) + '\n' : describe(result));
   if (speaks && ranks == nullptr && plan.shard.count > 1)
     tell("this is one shard; run them all with --state DIR, and then search --merge DIR");
   if (ranks != nullptr) ranks->finish();
-  return !speaks || is_success(result) ? as_expected : finding;
+  if (speaks && result.error) return bad_input;
+  return !speaks || result.succeeded() ? as_expected : finding;
 }
 
 }  // namespace
@@ -93,10 +87,11 @@ Command search_command() {
       .value("--shard", "I/N", "Do only share I of N; count from 1 or from 0",
              [&plan](const std::string& word) { plan.shard = parse_shard(word); })
       .words("--merge", "DIR", flags.merge, "Join the shards saved in these folders")
-      .excludes("--merge",
-                {"--strategy", "--max-length", "--min-length", "--alphabet", "--cases", "--time",
-                 "--state", "--shard", "--counting", "--trim", "--ties", "--seed", "--max-states"});
-  flags.run.declare(command);
+      .excludes("--merge", {"--strategy", "--max-length", "--min-length", "--alphabet", "--cases",
+                            "--time", "--state", "--shard", "--counting", "--trim", "--placement",
+                            "--ties", "--seed", "--max-states"});
+  flags.run.declare(command, names<Trim>.size());
+  flags.run.declare_placement(command);
   declare_max_states(command, flags.max_states);
   return command;
 }

@@ -19,12 +19,15 @@ Outcome top_frequencies_agree(const Text& text, const Context& context) {
 
 Claim corollary_1() {
   return {.id = "corollary-1",
-          .statement = "top pairs and repeats are as frequent",
+          .statement =
+              "The most frequent pairs and the most frequent maximal repeats are equally frequent.",
           .check =
               [](const Text& text, const Context& context) {
                 return at_phase_starts(text, context, top_frequencies_agree);
               },
-          .random_length = 120};
+          .random_length = 120,
+          .source = "Corollary 1",
+          .ignores_names = true};
 }
 
 }  // namespace mrrepair::detail

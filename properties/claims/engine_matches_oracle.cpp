@@ -8,10 +8,16 @@
 #include "mrrepair/audit.hpp"
 #include "mrrepair/detail/cases.hpp"
 #include "mrrepair/detail/wording.hpp"
+#include "mrrepair/generators.hpp"
+#include "support/engine_paths.hpp"
 #include "support/phases.hpp"
 
 namespace mrrepair::detail {
 namespace {
+
+/// A text of this length or more also takes each of the engine's paths. Setting up a scan would
+/// cost too much on the many shorter ones.
+constexpr std::size_t shortest_forced = 201;
 
 Outcome mismatch(const Options& options, std::size_t step, std::string_view what) {
   return Outcome::fail("with --algorithm {}{}, at step {}: {}", name(options.algorithm),
@@ -50,26 +56,38 @@ Outcome follow_every_step(const Text& text, const Options& options, const Contex
                                 in_quotes(run.start, {run.first_variable}),
                                 in_quotes(working, {run.first_variable})));
   }
+  if (text.size() < shortest_forced) return Outcome::pass();
+  for (const EnginePath& path : engine_paths()) {
+    Statistics on_path;
+    if (path.build(text, options, &on_path) != run || on_path.frequencies != statistics.frequencies)
+      return Outcome::fail("with --algorithm {}{}, the engine's path {} gives another run",
+                           name(options.algorithm), option_flags(options), path.name);
+  }
   return Outcome::pass();
 }
 
-/// Every algorithm, counting mode and trim side. The other tie policies take turns from text to
-/// text.
-std::vector<Options> option_sets(const Text& text, const Context& context) {
-  std::size_t turn = 0;
-  for (const Symbol symbol : text) turn = turn * 31 + symbol;
+/// Each algorithm with each counting mode and trim side, under the context's tie policy.
+std::vector<Options> usual_options(const Context& context) {
   std::vector<Options> sets;
   for (const Algorithm algorithm : context.algorithms) {
     for (const Counting counting : all_values<Counting>()) {
-      sets.push_back(
-          {algorithm, counting, Trim::first, context.options.ties, context.options.seed});
-      if (algorithm == Algorithm::mr_repair) sets.emplace_back(sets.back()).trim = Trim::last;
+      for (const Trim trim : {Trim::first, Trim::last}) {
+        if (trim == Trim::first || algorithm == Algorithm::mr_repair)
+          sets.push_back({algorithm, counting, trim, context.options.ties, context.options.seed});
+      }
     }
   }
-  Options other = sets.at(turn / 4 % sets.size());
-  other.ties = all_values<Ties>()[1 + turn % 4];
-  sets.push_back(other);
   return sets;
+}
+
+/// One of those sets with another tie policy. A hash of the text picks both, so they take turns.
+Options with_other_ties(const std::vector<Options>& sets, const Text& text) {
+  constexpr std::array others{Ties::newest, Ties::leftmost, Ties::rightmost, Ties::random};
+  std::size_t hash = 0;
+  for (const Symbol symbol : text) hash = hash * 31 + symbol;
+  Options options = sets.at(hash / others.size() % sets.size());
+  options.ties = others[hash % others.size()];
+  return options;
 }
 
 /// Whether each rule of the phase joins only neighbours within most frequent maximal repeats.
@@ -135,12 +153,14 @@ Outcome replay_and_sample(const Text& text, const Options& options, const Contex
 }
 
 Outcome check(const Text& text, const Context& context) {
-  if (text.size() <= short_text_length) {
-    for (const Options& options : option_sets(text, context)) {
+  if (text.size() <= longest_explored) {
+    std::vector<Options> sets = usual_options(context);
+    sets.push_back(with_other_ties(sets, text));
+    for (const Options& options : sets) {
       if (Outcome outcome = follow_every_step(text, options, context); outcome.failed())
         return outcome;
     }
-    if (oracle::most_frequent_pairs(text).pairs.empty()) return Outcome::vacuous("nothing repeats");
+    if (!has_repeated_pair(text)) return nothing_repeats();
     return Outcome::pass("every step by the oracle");
   }
   Coverage covered;
@@ -150,20 +170,40 @@ Outcome check(const Text& text, const Context& context) {
     if (Outcome outcome = replay_and_sample(text, options, context, covered); outcome.failed())
       return outcome;
   }
+  if (covered.replayed == 0) return nothing_repeats();
   return Outcome::pass(
       fmt::format("replay: all {}; oracle: {} in {} of {}", counted(covered.replayed, "step"),
                   counted(covered.oracle_steps, "step"), grouped(covered.oracle_phases),
                   counted(covered.phases, "phase")));
 }
 
+/// Texts that take each path, and one so long that the engine scans it of its own accord.
+std::vector<Text> texts_for_each_path() {
+  std::vector<Text> texts;
+  for (const generators::Family& family : generators::families())
+    texts.push_back(to_text(family.text(shortest_forced + 49, 1)));
+  for (Text& text : generators::random_texts(20, longest_explored, 1)) {
+    if (text.size() >= shortest_forced) texts.push_back(std::move(text));
+  }
+  std::ranges::stable_sort(texts, {}, &Text::size);
+  texts.push_back(to_text(generators::family("edit-history").text(Tuning().scan_min_length, 1)));
+  return texts;
+}
+
 }  // namespace
 
 Claim engine_matches_oracle() {
-  return {.id = "engine-matches-oracle",
-          .statement = "each engine step is the oracle's step",
-          .check = check,
-          .random_length = 60,
-          .follows_counting = true};
+  return {
+      .id = "engine-matches-oracle",
+      .statement =
+          "Each step of the fast engine is the step that the oracle takes by the definition, for "
+          "all three algorithms.",
+      .check = check,
+      .random_length = 60,
+      .family = texts_for_each_path,
+      .follows_counting = true,
+      .source = "The engine",
+      .family_scope = "for the scan and index stages, with each instruction set of this processor"};
 }
 
 }  // namespace mrrepair::detail

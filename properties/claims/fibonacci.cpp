@@ -17,11 +17,11 @@ bool is_fibonacci_word(const Text& text) {
 }
 
 /// The engine's runs for both trim sides and, on a short word, every run.
-std::vector<Grammar> runs_of(const Text& text, Algorithm algorithm, const Context& context,
-                             bool& sampled) {
-  std::size_t budget = context.state_budget;
-  std::vector<Grammar> runs = every_run(text, algorithm, budget).value_or(std::vector<Grammar>());
-  sampled = sampled || runs.empty();
+std::vector<Grammar> runs_of(const Text& text, Algorithm algorithm, const Context& context) {
+  Budget budget(context.state_budget);
+  std::vector<Grammar> runs;
+  if (text.size() <= longest_explored)
+    runs = Explorer(widest_reading(algorithm), budget).runs(text);
   for (const Trim trim : {Trim::first, Trim::last})
     runs.push_back(context.engine(text, {.algorithm = algorithm, .trim = trim}, nullptr));
   return runs;
@@ -29,10 +29,9 @@ std::vector<Grammar> runs_of(const Text& text, Algorithm algorithm, const Contex
 
 Outcome makes_the_same_pairs(const Text& text, const Context& context) {
   if (!is_fibonacci_word(text)) return Outcome::vacuous("not a Fibonacci word");
-  bool sampled = false;
-  const std::vector<Grammar> repair = runs_of(text, Algorithm::repair, context, sampled);
+  const std::vector<Grammar> repair = runs_of(text, Algorithm::repair, context);
   const std::size_t count = repair.front().rules.size();
-  for (const auto& runs : {repair, runs_of(text, Algorithm::mr_repair, context, sampled)}) {
+  for (const auto& runs : {repair, runs_of(text, Algorithm::mr_repair, context)}) {
     for (const Grammar& run : runs) {
       if (run.rules.size() == count && rules_length(run) == 2 * count) continue;
       return Outcome::fail(
@@ -42,7 +41,8 @@ Outcome makes_the_same_pairs(const Text& text, const Context& context) {
           .showing("The other run", run);
     }
   }
-  return {.explanation = sampled ? "the engine's runs" : "every run", .sampled = sampled};
+  return text.size() <= longest_explored ? Outcome::pass("every run")
+                                         : passed_on("the engine's runs");
 }
 
 std::vector<Text> words() {
@@ -55,10 +55,15 @@ std::vector<Text> words() {
 
 Claim fibonacci() {
   return {.id = "fibonacci",
-          .statement = "only pairs on Fibonacci words",
+          .statement =
+              "On a Fibonacci word, MR-RePair makes only rules of length 2, and as many as RePair. "
+              "The paper says so of fib41.",
           .check = makes_the_same_pairs,
           .about_all_texts = false,
-          .family = words};
+          .family = words,
+          .source = "Section 5",
+          .reading = Reading::widest,
+          .family_scope = "from F(1) to F(32)"};
 }
 
 }  // namespace mrrepair::detail

@@ -1,7 +1,6 @@
 // Beyond the paper: k copies of aaababbb over disjoint alphabets have GSDRP 2k.
 #include "catalogue.hpp"
 #include "mrrepair/generators.hpp"
-#include "support/forced_runs.hpp"
 #include "support/runs.hpp"
 
 namespace mrrepair::detail {
@@ -9,27 +8,23 @@ namespace {
 
 constexpr std::string_view gadget = "aaababbb";
 
-/// Up to this many copies, every run is followed. Beyond, two runs show that the gap is reached.
-constexpr std::size_t few_copies = 4;
-
 Outcome gap_is_two_per_copy(const Text& text, const Context& context) {
   const std::size_t k = text.size() / gadget.size();
   if (k == 0 || !isomorphic(text, generators::disjoint_copies(to_text(gadget), k)))
     return Outcome::vacuous("not copies of aaababbb");
-  const Grammar large =
-      repair_preferring(text, context, [](Pair pair) { return pair.left == pair.right; });
-  const Grammar small =
-      repair_preferring(text, context, [](Pair pair) { return pair.left != pair.right; });
+  const Grammar large = run_preferring(text, Algorithm::repair, context,
+                                       [](Pair pair) { return pair.left == pair.right; });
+  const Grammar small = run_preferring(text, Algorithm::repair, context,
+                                       [](Pair pair) { return pair.left != pair.right; });
   if (size_without_terminals(large) != size_without_terminals(small) + 2 * k) {
     return Outcome::fail("for {} copies, the two runs do not differ by {}", k, 2 * k)
         .showing("Squares last", small)
         .showing("Squares first", large);
   }
-  if (k > few_copies) return Outcome::pass("two runs that differ by 2k");
-  const oracle::RunGraph runs(text, {.algorithm = Algorithm::repair}, context.state_budget);
-  if (!runs.complete()) return too_many_runs();
-  if (runs.greatest_difference() == 2 * k) return Outcome::pass("every run");
-  return Outcome::fail("{} copies have GSDRP {}", k, runs.greatest_difference());
+  Budget budget(context.state_budget);
+  const auto sizes = Explorer(widest_reading(Algorithm::repair), budget).sizes(text).all;
+  if (sizes.back() - sizes.front() == 2 * k) return Outcome::pass("every run");
+  return Outcome::fail("{} copies have GSDRP {}", k, sizes.back() - sizes.front());
 }
 
 std::vector<Text> texts() {
@@ -43,10 +38,15 @@ std::vector<Text> texts() {
 
 Claim gsdrp_linear() {
   return {.id = "gsdrp-linear",
-          .statement = "GSDRP reaches 2⌊n/8⌋",
+          .statement =
+              "Not in the paper: k copies of aaababbb over disjoint alphabets have GSDRP 2k. So "
+              "GSDRP reaches 2⌊n/8⌋, far above the paper's bound.",
           .check = gap_is_two_per_copy,
           .about_all_texts = false,
-          .family = texts};
+          .family = texts,
+          .source = "Theorem 3",
+          .reading = Reading::widest,
+          .family_scope = "for k = 1 to 64"};
 }
 
 }  // namespace mrrepair::detail

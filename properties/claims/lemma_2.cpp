@@ -34,12 +34,16 @@ Outcome top_pairs_are_in_top_repeats(const Text& text, const Context& context) {
 
 Claim lemma_2() {
   return {.id = "lemma-2",
-          .statement = "top pairs = pairs within top repeats",
+          .statement =
+              "A pair is most frequent if and only if it occurs once in exactly one most frequent "
+              "maximal repeat.",
           .check =
               [](const Text& text, const Context& context) {
                 return at_phase_starts(text, context, top_pairs_are_in_top_repeats);
               },
-          .random_length = 120};
+          .random_length = 120,
+          .source = "Lemma 2",
+          .ignores_names = true};
 }
 
 }  // namespace mrrepair::detail

@@ -29,12 +29,15 @@ Outcome overlaps_are_short(const Text& text, const Context& context) {
 
 Claim lemma_3() {
   return {.id = "lemma-3",
-          .statement = "top repeats overlap by at most 1",
+          .statement =
+              "Two occurrences of most frequent maximal repeats overlap by at most one symbol.",
           .check =
               [](const Text& text, const Context& context) {
                 return at_phase_starts(text, context, overlaps_are_short);
               },
-          .random_length = 120};
+          .random_length = 120,
+          .source = "Lemma 3",
+          .ignores_names = true};
 }
 
 }  // namespace mrrepair::detail

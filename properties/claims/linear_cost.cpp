@@ -6,6 +6,7 @@
 #include "catalogue.hpp"
 #include "mrrepair/detail/wording.hpp"
 #include "mrrepair/generators.hpp"
+#include "support/runs.hpp"
 
 namespace mrrepair::detail {
 namespace {
@@ -17,11 +18,64 @@ constexpr std::uint64_t operations_per_symbol = 60;
 constexpr std::uint64_t fixed_operations = 256;
 constexpr std::uint64_t fixed_words = 1024;
 
+/// A constant bound alone would let n·log n pass. So the worst cost for each symbol may grow by
+/// only this much from the shortest to the longest texts of the family, where n·log₂ n would
+/// add 10.
+constexpr double most_growth = 7;
+constexpr std::size_t shortest = 1000;
+constexpr std::size_t longest = 1'000'000;
+
+/// A text of each kind, of about this length.
+std::vector<Text> texts_of_length(std::size_t n) {
+  std::vector<Text> texts;
+  for (const generators::Family& family : generators::families())
+    texts.push_back(to_text(family.text(n, 1)));
+  const std::string half = generators::family("random").text(n / 2, 1);
+  Text twice = to_text(half + half);  // The most pairs that repeat.
+  texts.push_back(twice);
+  for (Symbol& symbol : twice) symbol %= 32;
+  texts.push_back(twice);
+  texts.push_back(generators::theorem_3_text(
+      static_cast<std::size_t>(std::sqrt(static_cast<double>(n) / 6)) + 1));
+  texts.push_back(generators::theorem_4_text(n / 127, 6));
+  return texts;
+}
+
+std::vector<Text> long_texts() {
+  std::vector<Text> texts;
+  for (std::size_t n = shortest; n <= longest; n *= 10)
+    std::ranges::move(texts_of_length(n), std::back_inserter(texts));
+  std::ranges::stable_sort(texts, {}, &Text::size);
+  return texts;
+}
+
+double per_symbol(const Statistics& used, const Text& text) {
+  return static_cast<double>(used.operations) / static_cast<double>(text.size());
+}
+
+/// Only a text of the family has short ones of its kind to be held against.
+Outcome cost_does_not_grow(const Text& text, double cost, const Options& options,
+                           const Context& context) {
+  if (text.size() < 2 * shortest || text.size() > 2 * longest) return Outcome::pass();
+  double worst = 0;
+  for (const Text& short_text : texts_of_length(shortest)) {
+    Statistics used;
+    context.engine(short_text, options, &used);
+    worst = std::max(worst, per_symbol(used, short_text));
+  }
+  if (cost <= worst + most_growth || std::ranges::count(long_texts(), text) == 0)
+    return Outcome::pass();
+  return Outcome::fail(
+      "the work grows faster than the text: {:.1f} operations for each symbol at n = {}, and at "
+      "most {:.1f} at n = {}",
+      cost, grouped(text.size()), worst, grouped(shortest));
+}
+
 template <Algorithm Which>
 Outcome check(const Text& text, const Context& context) {
+  const Options options = reading_of(context, Which);
   Statistics used;
-  const Grammar grammar =
-      context.engine(text, {Which, context.options.counting, context.options.trim}, &used);
+  const Grammar grammar = context.engine(text, options, &used);
   const std::uint64_t n = text.size();
   const std::uint64_t k = full_size(grammar) - size_without_terminals(grammar);
   const std::uint64_t variables = k + grammar.rules.size() + 1;
@@ -37,48 +91,35 @@ Outcome check(const Text& text, const Context& context) {
   if (words > most_words)
     return Outcome::fail("{} words for n = {}, k = {}, k′ = {}; the bound is {}", words, n, k,
                          variables, most_words);
-  if (grammar.rules.empty()) return Outcome::vacuous("nothing repeats");
-  return Outcome::pass(fmt::format("{} operations, {} words of {}", grouped(used.operations),
-                                   grouped(words), grouped(most_words)));
+  if (grammar.rules.empty()) return nothing_repeats();
+  if (Outcome growth = cost_does_not_grow(text, per_symbol(used, text), options, context);
+      growth.failed())
+    return growth;
+  return Outcome::pass(fmt::format("{} operations, and {} words where {} are allowed",
+                                   grouped(used.operations), grouped(words), grouped(most_words)));
 }
 
-/// Every family, at lengths from 10³ to 10⁶.
-std::vector<Text> long_texts() {
-  std::vector<Text> texts;
-  for (std::size_t n = 1000; n <= 1'000'000; n *= 10) {
-    for (const generators::Family& family : generators::families())
-      texts.push_back(to_text(family.text(n, 1)));
-    const std::string half = generators::family("random").text(n / 2, 1);
-    Text twice = to_text(half + half);  // The most pairs that repeat.
-    texts.push_back(twice);
-    for (Symbol& symbol : twice) symbol %= 32;
-    texts.push_back(twice);
-    texts.push_back(generators::theorem_3_text(
-        static_cast<std::size_t>(std::sqrt(static_cast<double>(n) / 6)) + 1));
-    texts.push_back(generators::theorem_4_text(n / 127, 6));
-  }
-  std::ranges::stable_sort(texts, {}, &Text::size);
-  return texts;
+template <Algorithm Which>
+Claim linear_cost(std::string id, std::string source, std::string_view algorithm) {
+  return {.id = std::move(id),
+          .statement = fmt::format(
+              "{} needs linear time and about 5n words. Measured on this engine: at most {}n + {} "
+              "counted operations, and at most the paper's bound on space plus {} words.",
+              algorithm, operations_per_symbol, fixed_operations, grouped(fixed_words)),
+          .check = check<Which>,
+          .random_length = 300,
+          .family = long_texts,
+          .follows_counting = true,
+          .source = std::move(source),
+          .family_scope = "from n = 10³ to 10⁶ on which the growth of the work is tested"};
 }
 
 }  // namespace
 
-Claim lemma_1() {
-  return {.id = "lemma-1",
-          .statement = "RePair: O(n) work, about 5n words",
-          .check = check<Algorithm::repair>,
-          .random_length = 300,
-          .family = long_texts,
-          .follows_counting = true};
-}
+Claim lemma_1() { return linear_cost<Algorithm::repair>("lemma-1", "Lemma 1", "RePair"); }
 
 Claim theorem_7() {
-  return {.id = "theorem-7",
-          .statement = "MR-RePair: O(n) work, about 5n words",
-          .check = check<Algorithm::mr_repair>,
-          .random_length = 300,
-          .family = long_texts,
-          .follows_counting = true};
+  return linear_cost<Algorithm::mr_repair>("theorem-7", "Theorem 7", "MR-RePair");
 }
 
 }  // namespace mrrepair::detail

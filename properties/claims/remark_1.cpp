@@ -6,25 +6,29 @@ namespace mrrepair::detail {
 namespace {
 
 Outcome sizes_differ(const Text& text, const Context& context) {
-  const oracle::RunGraph runs = all_runs(text, Algorithm::repair, context);
-  if (!runs.complete()) return too_many_runs();
-  if (runs.state_count() == 1) return Outcome::vacuous("nothing repeats");
-  if (runs.sizes().size() == 1) return Outcome::pass();
-  return Outcome::fail("RePair's runs have sizes from {} to {}", runs.sizes().front(),
-                       runs.sizes().back())
-      .showing("RePair, a smallest run", runs.smallest())
-      .showing("RePair, a largest run", runs.largest());
+  Budget budget(context.state_budget);
+  const RunSizes sizes = Explorer(reading_of(context, Algorithm::repair), budget).sizes(text);
+  if (sizes.smallest.rules.empty()) return nothing_repeats();
+  if (sizes.all.size() == 1) return Outcome::pass("every run");
+  return Outcome::fail("RePair's runs have sizes from {} to {}", sizes.all.front(),
+                       sizes.all.back())
+      .showing("RePair, a smallest run", sizes.smallest)
+      .showing("RePair, a largest run", sizes.largest);
 }
 
 }  // namespace
 
 Claim remark_1() {
   return {.id = "remark-1",
-          .statement = "ties can change RePair's size",
+          .statement =
+              "On some text, RePair's size depends on which of the most frequent pairs it takes.",
           .expected = Verdict::witnessed,
           .check = sizes_differ,
           .random_length = 24,
-          .follows_counting = true};
+          .follows_counting = true,
+          .source = "Remark 1",
+          .reading = Reading::as_asked,
+          .ignores_names = true};
 }
 
 }  // namespace mrrepair::detail

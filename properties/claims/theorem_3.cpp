@@ -3,7 +3,7 @@
 
 #include "catalogue.hpp"
 #include "mrrepair/generators.hpp"
-#include "support/forced_runs.hpp"
+#include "support/runs.hpp"
 
 namespace mrrepair::detail {
 namespace {
@@ -22,8 +22,10 @@ std::size_t parameter_of(const Text& text) {
 
 Outcome has_sizes(const Text& text, std::size_t f, const Sizes& stated, const Context& context) {
   const Pair xy{text[1], text[2]};
-  const Grammar first = repair_preferring(text, context, [&](Pair pair) { return pair == xy; });
-  const Grammar last = repair_preferring(text, context, [&](Pair pair) { return pair != xy; });
+  const Grammar first =
+      run_preferring(text, Algorithm::repair, context, [&](Pair pair) { return pair == xy; });
+  const Grammar last =
+      run_preferring(text, Algorithm::repair, context, [&](Pair pair) { return pair != xy; });
   const Sizes found{size_without_terminals(first), size_without_terminals(last)};
   if (found.xy_first == stated.xy_first && found.xy_last == stated.xy_last) return Outcome::pass();
   return Outcome::fail("for f = {}, the two orders give sizes {} and {}, not {} and {}", f,
@@ -59,24 +61,30 @@ std::vector<Text> texts() {
 
 Claim theorem_3() {
   return {.id = "theorem-3",
-          .statement = "GSDRP ≥ (√(6n+1) + 13)/6 for f ≥ 3",
+          .statement =
+              "For f ≥ 3, the proof's text has n = 6f² − 2f and two RePair runs of sizes 4f² + 3f "
+              "+ 2 and 4f² + 2f. So GSDRP ≥ (√(6n+1) + 13)/6 there, as the paper says.",
           .check = exact,
           .about_all_texts = false,
-          .family = texts<3>};
+          .family = texts<3>,
+          .source = "Theorem 3",
+          .family_scope = "for f = 3 to 60"};
 }
 
 Claim theorem_3_literal() {
-  return {.id = "theorem-3-literal",
-          .statement = "its sizes are 11f + 2 and 10f",
-          .expected = Verdict::refuted,
-          .check = literal,
-          .about_all_texts = false,
-          .family = texts<2>,
-          .remedy =
-              "The proof counts L and R once instead of f − 1 times, and for f = 2 the other pairs "
-              "no longer repeat once xy is gone. "
-              "theorem-3 holds: for f ≥ 3 the sizes are 4f² + 3f + 2 and 4f² + 2f, so the paper's "
-              "bound stands."};
+  return {
+      .id = "theorem-3-literal",
+      .statement =
+          "As worded: the two RePair runs of the proof have sizes 11f + 2 and 10f, for each f ≥ 2.",
+      .expected = Verdict::refuted,
+      .check = literal,
+      .about_all_texts = false,
+      .family = texts<2>,
+      .remedy =
+          "The proof counts L and R once instead of f − 1 times, and for f = 2 the other pairs "
+          "no longer repeat once xy is gone. From f = 3 on, the sizes still differ by f + 2, so "
+          "the paper's bound stands (theorem-3).",
+      .source = "Theorem 3"};
 }
 
 }  // namespace mrrepair::detail

@@ -4,7 +4,7 @@
 
 #include "catalogue.hpp"
 #include "mrrepair/generators.hpp"
-#include "support/forced_runs.hpp"
+#include "support/runs.hpp"
 
 namespace mrrepair::detail {
 namespace {
@@ -44,11 +44,16 @@ std::vector<Text> texts() {
 }  // namespace
 
 Claim theorem_4() {
-  return {.id = "theorem-4",
-          .statement = "Naïve can lose Θ(log n) to RePair",
-          .check = sizes_are_as_proved,
-          .about_all_texts = false,
-          .family = texts};
+  return {
+      .id = "theorem-4",
+      .statement =
+          "On (uw)^(2^(m+1) − 1) u, RePair has a run of size 3m + 2|w| + 2, and Naïve-MR-RePair "
+          "one of size (|w| + 2)(m + 1). So Naïve-MR-RePair can be larger by Θ(log n).",
+      .check = sizes_are_as_proved,
+      .about_all_texts = false,
+      .family = texts,
+      .source = "Theorem 4",
+      .family_scope = "for m and |w| from 1 to 12"};
 }
 
 }  // namespace mrrepair::detail

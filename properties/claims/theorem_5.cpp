@@ -1,7 +1,6 @@
-// Theorem 5: in the same MR-order, ½·g_rp < g_mr ≤ g_rp.
-// Theorem 6: in different MR-orders, MR-RePair can be the larger.
+// Theorem 5: in the same MR-order, ½·g_rp < g_mr ≤ g_rp. Here as worded, and for shadows.
 #include "catalogue.hpp"
-#include "support/runs.hpp"
+#include "support/shadows.hpp"
 
 namespace mrrepair::detail {
 namespace {
@@ -19,63 +18,56 @@ Outcome shadows_are_within_bounds(const Grammar& run, const std::vector<Grammar>
   return Outcome::pass();
 }
 
-/// Fails if some MR-RePair run is larger than some RePair run.
-Outcome is_never_larger(const Text& text, const Context& context, bool only_with_one_order) {
-  const oracle::RunGraph repair = all_runs(text, Algorithm::repair, context);
-  if (!repair.complete()) return too_many_runs();
-  if (repair.state_count() == 1) return Outcome::vacuous("nothing repeats");
-  if (only_with_one_order && !has_one_mr_order(repair, context))
-    return Outcome::vacuous("there are several MR-orders");
-  const oracle::RunGraph mr_repair = all_runs(text, Algorithm::mr_repair, context);
-  if (!mr_repair.complete()) return too_many_runs();
-  const std::size_t g_mr = mr_repair.sizes().back();
-  const std::size_t g_rp = repair.sizes().front();
-  if (g_mr <= g_rp) return Outcome::pass();
-  const std::string_view premise =
-      only_with_one_order ? "every phase of every RePair run has just one most frequent maximal "
-                            "repeat, so there is just one MR-order. Yet "
-                          : "";
-  return Outcome::fail("{}MR-RePair gives g_mr = {}, and RePair can give g_rp = {}", premise, g_mr,
-                       g_rp)
-      .showing("MR-RePair", mr_repair.largest())
-      .showing("RePair", repair.smallest());
+Outcome literal(const Text& text, const Context& context) {
+  Budget budget(context.state_budget);
+  Explorer repair(reading_of(context, Algorithm::repair), budget);
+  if (!has_one_repeat_at_a_time(text, repair, context))
+    return Outcome::vacuous("the most frequent maximal repeat is not always unique");
+  const RunSizes g_rp = repair.sizes(text);
+  const RunSizes g_mr = Explorer(reading_of(context, Algorithm::mr_repair), budget).sizes(text);
+  if (g_mr.all.back() <= g_rp.all.front()) return Outcome::pass("every run");
+  return Outcome::fail(
+             "each phase of each RePair run begins with just one most frequent maximal repeat. Yet "
+             "MR-RePair gives g_mr = {}, and RePair can give g_rp = {}",
+             g_mr.all.back(), g_rp.all.front())
+      .showing("MR-RePair", g_mr.largest)
+      .showing("RePair", g_rp.smallest);
 }
 
 }  // namespace
 
 Claim theorem_5() {
   return {.id = "theorem-5",
-          .statement = "½·g_rp < g_mr ≤ g_rp for every shadow",
+          .statement =
+              "A special case: each shadow of an MR-RePair run is a RePair run, with g_rp − g_mr = "
+              "Σ(|rule| − 2) and ½·g_rp < g_mr ≤ g_rp.",
           .check =
               [](const Text& text, const Context& context) {
                 return for_all_shadowed_runs(text, context, shadows_are_within_bounds);
               },
-          .random_length = 16};
+          .random_length = 16,
+          .source = "Theorem 5",
+          .reading = Reading::widest,
+          .ignores_names = true};
 }
 
 Claim theorem_5_literal() {
-  return {.id = "theorem-5-literal",
-          .statement = "one MR-order gives g_mr ≤ g_rp",
-          .expected = Verdict::refuted,
-          .check = [](const Text& text,
-                      const Context& context) { return is_never_larger(text, context, true); },
-          .random_length = 24,
-          .follows_counting = true,
-          .remedy =
-              "In a repeat that overlaps itself, RePair may give the shared symbol to the other "
-              "side than MR-RePair's trim does. "
-              "theorem-5 holds: the bounds are true for every RePair run that shadows the "
-              "MR-RePair run."};
-}
-
-Claim theorem_6() {
-  return {.id = "theorem-6",
-          .statement = "in other orders g_mr > g_rp can be",
-          .expected = Verdict::witnessed,
-          .check = [](const Text& text,
-                      const Context& context) { return is_never_larger(text, context, false); },
-          .random_length = 24,
-          .follows_counting = true};
+  return {
+      .id = "theorem-5-literal",
+      .statement =
+          "As worded: if there is never more than one most frequent maximal repeat to select, g_mr "
+          "≤ g_rp for all runs.",
+      .expected = Verdict::refuted,
+      .check = literal,
+      .random_length = 24,
+      .follows_counting = true,
+      .remedy =
+          "In a repeat that overlaps itself, RePair may give the shared symbol to the other "
+          "side than MR-RePair's trim does. The theorem is true if the same MR-order means that "
+          "the runs are in step (theorem-5-in-step).",
+      .source = "Theorem 5",
+      .reading = Reading::as_asked,
+      .ignores_names = true};
 }
 
 }  // namespace mrrepair::detail

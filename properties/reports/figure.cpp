@@ -7,7 +7,8 @@
 #include "mrrepair/detail/table.hpp"
 #include "run_layout.hpp"
 
-namespace mrrepair::detail {
+namespace mrrepair {
+namespace detail {
 namespace {
 
 constexpr double margin = 10;
@@ -73,11 +74,15 @@ Drawing draw(const Exhibit& exhibit) {
 
 }  // namespace
 
+}  // namespace detail
+
 std::string figure_svg(const std::vector<Exhibit>& exhibits) {
+  using detail::Drawing;
+  using detail::margin;
   Drawing all{.width = margin};
   std::string title;
   for (const Exhibit& exhibit : exhibits) {
-    const Drawing one = draw(exhibit);
+    const Drawing one = detail::draw(exhibit);
     if (!title.empty()) all.width += 2 * margin;
     all.body +=
         fmt::format("<g transform=\"translate({},{})\">\n{}</g>\n", all.width, margin, one.body);
@@ -85,7 +90,17 @@ std::string figure_svg(const std::vector<Exhibit>& exhibits) {
     all.height = std::max(all.height, one.height + 2 * margin);
     title += fmt::format("{}{}: {}.", title.empty() ? "" : " ", exhibit.label, show(exhibit.run));
   }
-  return svg_document(all.width, all.height, title, all.body);
+  return detail::svg_document(all.width, all.height, title, all.body);
 }
 
-}  // namespace mrrepair::detail
+std::string figure_svg(const Verification& verification) {
+  for (const Report& report : verification.reports) {
+    const auto& found = report.counterexample;
+    if (found && !found->exhibits.empty() && found->symbols.size() <= detail::longest_drawn)
+      return figure_svg(found->exhibits);
+  }
+  throw Error(
+      fmt::format("there is no counterexample of up to {} symbols to draw", detail::longest_drawn));
+}
+
+}  // namespace mrrepair

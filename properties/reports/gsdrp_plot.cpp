@@ -62,9 +62,9 @@ std::string gsdrp_plot(const SearchResult& gsdrp) {
     body += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="2.6"/>)",
                         x_of(static_cast<double>(best.symbols.size())), y_of(best.value));
   }
-  body +=
-      legend(0, "#1f2328",
-             fmt::format("● greatest GSDRP, exact to n = {}", gsdrp.exhaustive_length.value_or(0)));
+  body += legend(0, "#1f2328",
+                 fmt::format("● greatest GSDRP from left to right, to n = {}",
+                             gsdrp.exhaustive_length.value_or(0)));
   body += legend(1, blue, "─ linear lower bound 2⌊n/8⌋");
   body += legend(2, orange, "■ the paper's (√(6n+1) + 13)/6");
   return svg_document(

@@ -14,8 +14,10 @@ Outcome check_safely(const Claim& claim, const Text& text, const Context& contex
     return claim.check(text, context);
   } catch (const std::bad_alloc&) {
     throw;
+  } catch (const oracle::OverBudget& limit) {
+    return Outcome::incomplete(limit.what());
   } catch (const std::exception& error) {
-    return Outcome::fail("the check threw: {}", printable(error.what()));
+    return {Outcome::Kind::error, "the check threw: " + printable(error.what())};
   }
 }
 
@@ -27,10 +29,9 @@ Text shrink_failure(const Claim& claim, const Text& text, const Context& context
       budget);
 }
 
-Counterexample explain_failure(const Claim& claim, const Text& text, const Context& context) {
+Counterexample explained(const Claim& claim, const Text& text, Outcome outcome,
+                         const Context& context) {
   constexpr std::size_t fits_a_command_line = 2000;
-  Outcome outcome = check_safely(claim, text, context);
-  if (!outcome.failed()) outcome.explanation = "it failed once, and not when checked again";
   Counterexample found{text, std::move(outcome.explanation), std::move(outcome.exhibits), "",
                        natural_kind(text)};
   if (claim.follows_counting) {
@@ -38,14 +39,19 @@ Counterexample explain_failure(const Claim& claim, const Text& text, const Conte
   }
   if (std::ranges::count(paper_claims(), claim.id, &Claim::id) > 0) {
     found.replay = "mrrepair verify --claim " + claim.id + option_flags(context.options);
+    if (context.state_budget != oracle::default_state_budget)
+      found.replay += fmt::format(" --max-states {}", context.state_budget);
     if (text.size() <= fits_a_command_line) found.replay += " " + text_flags(text);
   }
   return found;
 }
 
-std::string_view counting_note(const Claim& claim, const Context& context) {
-  const bool as_asked = claim.follows_counting || context.options.counting == Counting::overlapping;
-  return as_asked ? "" : ", overlapping counts";
+bool is_plainer(const Text& text, const Text& than) {
+  const auto rank = [](const Text& t) {
+    const bool is_letters = std::ranges::all_of(t, [](Symbol s) { return s >= 'a' && s <= 'z'; });
+    return std::tuple<std::size_t, bool, const Text&>(t.size(), !is_letters, t);
+  };
+  return rank(text) < rank(than);
 }
 
 SymbolKind natural_kind(TextView text) {
@@ -68,6 +74,8 @@ std::string option_flags(const Options& options) {
   if (options.counting != defaults.counting)
     flags += fmt::format(" --counting {}", name(options.counting));
   if (options.trim != defaults.trim) flags += fmt::format(" --trim {}", name(options.trim));
+  if (options.placement != defaults.placement)
+    flags += fmt::format(" --placement {}", name(options.placement));
   if (options.ties != defaults.ties) flags += fmt::format(" --ties {}", name(options.ties));
   if (options.seed != defaults.seed) flags += fmt::format(" --seed {}", options.seed);
   return flags;

@@ -13,11 +13,11 @@
 namespace mrrepair::detail {
 
 unsigned thread_count(unsigned jobs) {
-  if (jobs > 0) return jobs;
   cpu_set_t granted;  // A cluster job may be given only some of the machine's cores.
-  if (sched_getaffinity(0, sizeof granted, &granted) == 0)
-    return static_cast<unsigned>(CPU_COUNT(&granted));
-  return std::max(1U, std::thread::hardware_concurrency());
+  const unsigned cores = sched_getaffinity(0, sizeof granted, &granted) == 0
+                             ? static_cast<unsigned>(CPU_COUNT(&granted))
+                             : std::max(1U, std::thread::hardware_concurrency());
+  return jobs == 0 ? cores : std::min(jobs, 2 * cores + 2);
 }
 
 std::size_t run_in_order(std::size_t count, unsigned jobs,

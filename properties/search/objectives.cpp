@@ -15,17 +15,21 @@ namespace {
 
 using detail::fail;
 
+/// The solver knows one placement. It is much faster than the explorer, which then confirms it.
 Objective gsdrp(const Options& options) {
-  const Counting counting = options.counting;
-  return {.value = [=](const Text& text) -> std::optional<double> {
+  const Options reading{
+      .algorithm = Algorithm::repair, .counting = options.counting, .placement = options.placement};
+  const auto explored = [=](const Text& text) -> std::optional<double> {
+    const oracle::RunGraph runs(text, reading, oracle::default_state_budget);
+    if (!runs.complete()) return std::nullopt;
+    return static_cast<double>(runs.greatest_difference());
+  };
+  if (options.placement == Placement::any) return {.value = explored, .ignores_names = true};
+  return {.value = [counting = options.counting](const Text& text) -> std::optional<double> {
             return detail::gsdrp(text, counting);
           },
-          .confirm = [=](const Text& text) -> std::optional<double> {
-            const oracle::RunGraph runs(text, {Algorithm::repair, counting},
-                                        oracle::default_state_budget / 100);
-            if (!runs.complete()) return std::nullopt;
-            return static_cast<double>(runs.greatest_difference());
-          }};
+          .confirm = explored,
+          .ignores_names = true};
 }
 
 Objective::Function per_symbol(Objective::Function total) {
@@ -37,8 +41,10 @@ Objective::Function per_symbol(Objective::Function total) {
 }
 
 Objective gsdrp_per_symbol(const Options& options) {
-  const Objective total = gsdrp(options);
-  return {.value = per_symbol(total.value), .confirm = per_symbol(total.confirm)};
+  Objective total = gsdrp(options);
+  total.value = per_symbol(total.value);
+  if (total.confirm) total.confirm = per_symbol(total.confirm);
+  return total;
 }
 
 const std::map<std::string_view, Objective (*)(const Options&)> named_objectives{
@@ -75,8 +81,13 @@ void apply_setting(std::string_view setting, Options& options) {
   }
 }
 
+struct Side {
+  Compressor build;
+  bool ignores_names = false;
+};
+
 /// NAME or NAME:KEY=VALUE,KEY=VALUE.
-Compressor parse_side(std::string_view side, Options options) {
+Side parse_side(std::string_view side, Options options) {
   const std::string_view name = side.substr(0, side.find(':'));
   const auto full_name = short_names.find(name);
   const Variant& chosen = variant(full_name == short_names.end() ? name : full_name->second);
@@ -86,7 +97,11 @@ Compressor parse_side(std::string_view side, Options options) {
     apply_setting(setting, options);
     rest.remove_prefix(1 + setting.size());
   }
-  return compressor(chosen.name, options);
+  if (options.trim == Trim::either || options.placement == Placement::any)
+    fail("'{}' is a single run, so it has one trim side and goes from left to right", side);
+  const bool ties_by_position = options.ties == Ties::leftmost || options.ties == Ties::rightmost;
+  return {compressor(chosen.name, options),
+          ties_by_position && detail::named<Algorithm>(chosen.name)};
 }
 
 Objective parse(std::string_view text, const Options& options) {
@@ -100,8 +115,11 @@ Objective parse(std::string_view text, const Options& options) {
     const auto combine = std::string_view(sign) == "/" || std::string_view(sign) == "-over-"
                              ? size_ratio
                              : size_difference;
-    return combine("", parse_side(text.substr(0, at), options),
-                   parse_side(text.substr(at + skipped), options));
+    const Side left = parse_side(text.substr(0, at), options);
+    const Side right = parse_side(text.substr(at + skipped), options);
+    Objective both = combine("", left.build, right.build);
+    both.ignores_names = left.ignores_names && right.ignores_names;
+    return both;
   }
   fail(
       "unknown objective '{}'; use gsdrp, gsdrp-per-symbol, A/B or A-minus-B for algorithms A and "
@@ -123,6 +141,7 @@ Objective compare_sizes(std::string id, Compressor left, Compressor right, Combi
 Objective objective(std::string_view text, const Options& options) {
   Objective parsed = parse(text, options);
   parsed.id = std::string(text) + detail::option_flags(options);
+  parsed.reading = options;
   return parsed;
 }
 

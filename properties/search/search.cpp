@@ -1,8 +1,8 @@
 // Turns a claim or an objective, and a plan, into a shard's run.
 #include <cmath>
 
+#include "../runner/shard_run.hpp"
 #include "mrrepair/detail/errors.hpp"
-#include "shard_run.hpp"
 
 namespace mrrepair {
 namespace {
@@ -61,9 +61,7 @@ SearchResult search(const Claim& claim, const SearchPlan& plan, const Context& c
   if (!claim.follows_counting && context.options.counting != Counting::overlapping) {
     fail("{} is stated for overlapping counts only", claim.id);
   }
-  id.is_claim = true;
   id.expected = claim.expected;
-  id.options = context.options;
   std::vector<Text> family;
   if (!claim.about_all_texts) {
     if (plan.strategy != Strategy::exhaustive || !claim.family)
@@ -79,25 +77,10 @@ SearchResult search(const Claim& claim, const SearchPlan& plan, const Context& c
       fail("no text of the family of {} is as short as {}", claim.id, plan.max_length);
   }
   const auto space =
-      claim.about_all_texts ? detail::make_space(id) : detail::make_space(std::move(family));
+      claim.about_all_texts ? detail::make_space(id) : detail::make_space(std::move(family), false);
   check_size(id, *space, plan);
-
-  SearchResult result = detail::join_shards(
-      detail::run_shard(id, *space, plan, [&](detail::Findings& found, detail::BestTexts&) {
-        return [&](const Text& text) -> std::optional<double> {
-          Outcome outcome = detail::check_safely(claim, text, context);
-          if (outcome.sampled)
-            outcome = Outcome::incomplete("a search takes no sample of runs for every run");
-          found.counts.add(outcome);
-          if (outcome.failed()) found.add_failing(text);
-          if (outcome.kind == Outcome::Kind::incomplete) return std::nullopt;
-          return outcome.kind == Outcome::Kind::vacuous
-                     ? 0
-                     : 1;  // A climb stays where the premise holds.
-        };
-      }));
-  detail::explain(result, claim, context);
-  return result;
+  return detail::result_of(detail::run_shard(detail::task_of(claim, context, id), *space, plan),
+                           &claim, context);
 }
 
 SearchResult maximize(const Objective& objective, const SearchPlan& plan) {
@@ -107,7 +90,12 @@ SearchResult maximize(const Objective& objective, const SearchPlan& plan) {
 
   const auto make_judge = [&](detail::Findings& found, detail::BestTexts& best) {
     return [&](const Text& text) {
-      std::optional<double> value = objective.value(text);
+      std::optional<double> value;
+      try {
+        value = objective.value(text);
+      } catch (const oracle::OverBudget&) {
+        value.reset();
+      }
       if (value && !std::isfinite(*value)) value.reset();
       ++found.counts.cases;
       ++(value ? found.counts.nonvacuous : found.counts.undecided);
@@ -115,7 +103,9 @@ SearchResult maximize(const Objective& objective, const SearchPlan& plan) {
       return value;
     };
   };
-  return detail::join_shards(detail::run_shard(id, *space, plan, make_judge, objective.confirm));
+  const detail::Task task{id, detail::objective_terms(objective.ignores_names, objective.reading),
+                          make_judge, objective.confirm};
+  return detail::result_of(detail::run_shard(task, *space, plan));
 }
 
 }  // namespace mrrepair

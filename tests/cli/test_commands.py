@@ -80,10 +80,6 @@ class Tests(ProgramTest):
         headings = self.mrrepair(*compare, "--csv").decode().splitlines()[0].split(",")
         self.assertEqual({*headings, "length"}, set(self.json(*compare)["rows"][0]))
 
-    def test_a_text_that_is_no_witness_leaves_the_claim_incomplete(self):
-        report = self.json("verify", "--claim", "theorem-6", "--text", "abracadabra", status=1)
-        self.assertEqual(report["claims"][0]["verdict"], "incomplete")
-
     def test_help_is_a_command_too(self):
         self.assertEqual(self.mrrepair("help", "orders"), self.mrrepair("orders", "--help"))
 

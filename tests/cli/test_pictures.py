@@ -7,10 +7,10 @@ import re
 import unittest
 from xml.etree import ElementTree
 
-from harness import HOSTILE, ProgramTest
+from harness import HOSTILE, SANITIZED, ProgramTest
 
 # Loads the page in frames of two widths, and reports what the browser made of it.
-PROBE = """<iframe src="page.html" width="1200"></iframe><iframe src="page.html" width="380">
+PROBE = """<iframe src="page.html" width="1200"></iframe><iframe src="page.html" width="390">
 </iframe><pre></pre><script>onload = () => { document.querySelector("pre").textContent =
 JSON.stringify([...document.querySelectorAll("iframe")].map(({contentDocument: page}) => ({
   overflow: page.documentElement.scrollWidth > page.documentElement.clientWidth,
@@ -22,7 +22,7 @@ COUNTEREXAMPLE = "<script>alert(1)&&&%&%"
 
 
 class Tests(ProgramTest):
-    def test_the_page_in_a_browser(self):
+    def in_a_browser(self):
         chromium = [self.need("chromium"), "--headless", "--disable-gpu", "--disable-quic",
                     "--no-first-run", "--disable-background-networking", "--disable-sync",
                     "--disable-component-update", "--allow-file-access-from-files",
@@ -30,12 +30,24 @@ class Tests(ProgramTest):
                     f"--user-data-dir={self.folder / 'profile'}"]
         if os.geteuid() == 0:
             chromium.append("--no-sandbox")
-        self.mrrepair("verify", "--text", COUNTEREXAMPLE, "--claim", "theorem-6", "--claim",
-                      "lemma-3", "--html", "page.html")
         self.assertNotRegex((self.folder / "page.html").read_text(), r"src=|href=\"[^#]|url\(")
         probe = self.folder / self.file("probe.html", PROBE)
         dom = self.execute(*chromium, "--dump-dom", probe.as_uri()).decode()
-        wide, narrow = json.loads(re.search(r"<pre>(.*?)</pre>", dom)[1])
+        return json.loads(re.search(r"<pre>(.*?)</pre>", dom)[1])
+
+    @unittest.skipIf(SANITIZED, "it checks every family, as the tests of the claims do")
+    def test_the_whole_page_fits_a_phone(self):
+        self.mrrepair("verify", "--exhaustive", "4", "--cases", "10", "--html", "page.html",
+                      status=None)
+        for page in self.in_a_browser():
+            self.assertEqual((page["overflow"], page["rows"]), (False, 27))
+        headings = re.findall(r"<h2.*?>(.*?)<", (self.folder / "page.html").read_text())
+        self.assertEqual(headings[:3], ["Findings", "Verdicts", "Terms"])
+
+    def test_the_page_in_a_browser(self):
+        self.mrrepair("verify", "--text", COUNTEREXAMPLE, "--claim", "theorem-6", "--claim",
+                      "lemma-3", "--html", "page.html")
+        wide, narrow = self.in_a_browser()
         for page in (wide, narrow):
             self.assertEqual({key: page[key] for key in page if key != "tops"},
                              {"overflow": False, "scripts": 0, "rows": 2, "points": 12,

@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "../../algorithms/formats/little_endian.hpp"
-#include "../../properties/search/state.hpp"
+#include "../../properties/runner/state.hpp"
 #include "mrrepair/detail/peer_formats.hpp"
 
 namespace mrrepair::test {

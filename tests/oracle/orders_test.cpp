@@ -38,7 +38,8 @@ TEST(RunGraph, AnMrOrderIsAWayToCutThePhase) {
     return all;
   };
   using Orders = decltype(mr_orders(""));
-  EXPECT_EQ(mr_orders("abcdeabccde"), (Orders{{{3, 2, 3, 1, 2}, {0, 1}}, {{2, 3, 2, 1, 3}, {1, 0}}}));
+  EXPECT_EQ(mr_orders("abcdeabccde"),
+            (Orders{{{3, 2, 3, 1, 2}, {0, 1}}, {{2, 3, 2, 1, 3}, {1, 0}}}));
   // The one repeat aba overlaps itself, and either end can have the shared symbol.
   EXPECT_EQ(mr_orders("aaabababa"), (Orders{{{1, 1, 2, 2, 2, 1}, {0}}, {{1, 1, 1, 2, 2, 2}, {0}}}));
 }

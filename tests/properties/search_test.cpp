@@ -56,6 +56,44 @@ TEST(Search, GivesTheGreatestGsdrpOfEachLength) {
   EXPECT_TRUE(std::ranges::all_of(result.best, &BestText::confirmed));
 }
 
+TEST(Search, GivesTheGreatestGsdrpOverTwoSymbolsUnderAnyPlacement) {
+  const auto row = [](Counting counting) {
+    return values(maximize(objective("gsdrp", {.counting = counting, .placement = Placement::any}),
+                           {.max_length = 16, .alphabet = 2}));
+  };
+  EXPECT_THAT(row(Counting::overlapping),
+              testing::ElementsAre(0, 0, 0, 0, 0, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 4));
+  EXPECT_THAT(row(Counting::non_overlapping),
+              testing::ElementsAre(0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 2, 2, 2, 3, 4));
+}
+
+TEST(Search, AValueIsExactOnlyIfNoNamingDoesBetter) {
+  const Objective by_age = objective("naive-minus-repair");
+  const BestText best = maximize(by_age, {.max_length = 7}).best.back();
+  EXPECT_GT(by_age.value(to_text("bababbb")), best.value);
+  EXPECT_FALSE(best.exact);
+  const Objective by_place = objective("naive-minus-repair", {.ties = Ties::leftmost});
+  EXPECT_TRUE(maximize(by_place, {.max_length = 7}).best.back().exact);
+  expect_on_texts({}, [&](const Text& text) {
+    return by_place.value(text) ==
+           by_place.value(generators::random_renamings({text}, 1, text.size())[0]);
+  });
+  EXPECT_FALSE(maximize(by_place, {.max_length = 7, .shard = {1, 2}}).best.back().exact);
+}
+
+TEST(Search, ThatIsCutOffCountsTheTextsThatItDid) {
+  std::atomic<bool> stop = false;
+  std::uint64_t calls = 0;
+  const Claim claim{.id = "test", .check = [&](const Text&, const Context&) {
+                      stop = ++calls == 7;
+                      return Outcome::pass();
+                    }};
+  const SearchResult result =
+      search(claim, {.strategy = Strategy::random, .seconds = 999, .jobs = 1, .stop = &stop});
+  EXPECT_EQ(result.verdict, Verdict::incomplete);
+  EXPECT_EQ(result.cases, 7);
+}
+
 TEST(Search, StopsAfterTheLengthOfTheShortestWitness) {
   const SearchResult result = search(paper_claim("trim-side"), {.max_length = 30});
   EXPECT_EQ(result.verdict, Verdict::witnessed);
@@ -65,7 +103,7 @@ TEST(Search, StopsAfterTheLengthOfTheShortestWitness) {
   EXPECT_EQ(search(paper_claim("lemma-3"), {.max_length = 6}).verdict, Verdict::holds);
 }
 
-TEST(Search, ASampleOfRunsIsNotEveryRun) {
+TEST(Search, ABudgetThatRunsOutLeavesItIncomplete) {
   const SearchResult result =
       search(paper_claim("theorem-2"), {.max_length = 6}, {.state_budget = 1});
   EXPECT_EQ(result.verdict, Verdict::incomplete);
@@ -211,12 +249,28 @@ TEST(SearchState, ANumberThatIsNoCountIsRefused) {
   EXPECT_THAT(error_with("[97", "[4294967296"), HasSubstr("up to 4294967295"));
 }
 
-TEST(SearchState, OfVersion1StillResumes) {
+TEST(SearchState, OfEachVersionStillResumes) {
+  for (const char* sample :
+       {MRREPAIR_SAMPLES "/search-v1.json", MRREPAIR_SAMPLES "/search-v2.json"}) {
+    const Scratch scratch;
+    std::filesystem::copy_file(sample, scratch / "shard-1-of-1.json");
+    const SearchResult saved = merge_shards({scratch.path()});
+    ASSERT_FALSE(saved.complete);
+    EXPECT_TRUE(saved.best.at(0).exact);
+    EXPECT_EQ(describe(maximize(objective("gsdrp"), {.max_length = 11, .state = scratch.path()})),
+              describe(maximize(objective("gsdrp"), {.max_length = 11})));
+  }
+}
+
+TEST(SearchState, OfVersion1SaysThatItsTextsHadOnePlacement) {
   const Scratch scratch;
-  std::filesystem::copy_file(MRREPAIR_SAMPLES "/search-v1.json", scratch / "shard-1-of-1.json");
-  ASSERT_FALSE(merge_shards({scratch.path()}).complete);
-  EXPECT_EQ(describe(maximize(objective("gsdrp"), {.max_length = 11, .state = scratch.path()})),
-            describe(maximize(objective("gsdrp"), {.max_length = 11})));
+  std::filesystem::copy_file(MRREPAIR_SAMPLES "/search-claim-v1.json",
+                             scratch / "shard-1-of-1.json");
+  EXPECT_THAT(merge_shards({scratch.path()}).scope, HasSubstr("left-to-right placement only"));
+  const SearchResult resumed =
+      search(paper_claim("theorem-5"), {.max_length = 6, .state = scratch.path()});
+  EXPECT_EQ(resumed.verdict, Verdict::holds);
+  EXPECT_THAT(resumed.scope, HasSubstr("the first 279 texts"));
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "mrrepair/search.hpp"
 #include "support/texts.hpp"
 
 namespace mrrepair::test {
@@ -19,7 +20,8 @@ TEST(Verify, CountsEveryCase) {
   EXPECT_EQ(report.verdict, Verdict::holds);
   EXPECT_EQ(report.cases, 76 + 500);
   EXPECT_EQ(report.nonvacuous, 75 + 500);
-  EXPECT_EQ(report.scope, "all n ≤ 5, 500 random");
+  EXPECT_EQ(report.scope,
+            "all n ≤ 5 (one naming of each text), 500 random texts of up to 60 symbols");
 }
 
 TEST(Verify, TooFewRealCasesAreNoSuccess) {
@@ -54,12 +56,77 @@ TEST(Verify, ShrinksARandomFailureAndGivesOneReportForAnyJobs) {
   EXPECT_EQ(describe(verify(claim, {.exhaustive = 5, .jobs = 5})), describe(alone));
 }
 
-TEST(Verify, AnExceptionIsAFailure) {
-  const Report report = verify(claim_that([](const Text& text) {
-                                 return text.at(0) > 0 ? Outcome::pass() : Outcome::fail("zero");
-                               }),
-                               quick);
-  EXPECT_THAT(report.counterexample.value().explanation, testing::HasSubstr("threw"));
+TEST(Verify, AnExceptionIsAnErrorAndRefutesNothing) {
+  Claim claim = claim_that([](const Text& text) {
+    return text.size() < 3 || text.at(9) > 0 ? Outcome::pass() : Outcome::fail("zero");
+  });
+  claim.expected = Verdict::refuted;
+  for (const Report& report : {verify(claim, quick), verify_on(claim, {to_text("aaa")})}) {
+    EXPECT_EQ(report.verdict, Verdict::error);
+    EXPECT_FALSE(report.as_expected());
+    EXPECT_FALSE(report.counterexample);
+    EXPECT_EQ(report.error.value().symbols, to_text("aaa"));
+    EXPECT_THAT(describe(report), testing::HasSubstr("the check threw"));
+  }
+  const SearchResult result = search(claim);
+  EXPECT_EQ(result.verdict, Verdict::error);
+  EXPECT_EQ(result.error.value().symbols, to_text("aaa"));
+  EXPECT_TRUE(verify_all({claim}, quick).has_error());
+}
+
+TEST(Verify, AFailureThatDoesNotComeAgainIsAnError) {
+  static std::atomic<bool> has_failed = false;
+  const Claim claim = claim_that([](const Text&) {
+    return has_failed.exchange(true) ? Outcome::pass() : Outcome::fail("once");
+  });
+  EXPECT_EQ(verify(claim, quick).verdict, Verdict::error);
+}
+
+TEST(Verify, AndSearchGiveOneVerdictAndOneScope) {
+  const Claim sampling = claim_that([](const Text&) { return Outcome{.sampled = true}; });
+  const Claim rare = claim_that(
+      [](const Text& text) { return text.size() == 2 ? Outcome::pass() : Outcome::vacuous(""); });
+  for (const auto& [claim, budget, verdict] :
+       {std::tuple(paper_claim("theorem-5"), 1, Verdict::incomplete),
+        {paper_claim("theorem-5"), 9999, Verdict::holds},
+        {paper_claim("remark-1"), 9999, Verdict::witnessed},
+        {sampling, 1, Verdict::incomplete},
+        {rare, 1, Verdict::vacuous}}) {
+    const Context context{.state_budget = static_cast<std::size_t>(budget)};
+    const Report report = verify(claim, {.exhaustive = 7, .cases = 0}, context);
+    const SearchResult result = search(claim, {.max_length = 7}, context);
+    EXPECT_EQ(report.verdict, verdict) << describe(report);
+    EXPECT_EQ(result.verdict, verdict) << describe(result);
+    EXPECT_EQ(report.scope, result.scope);
+  }
+}
+
+TEST(Verify, ShortestNeedsEveryShorterTextDecided) {
+  const auto scope = [](Outcome (*check)(const Text&), bool ignores_names) {
+    Claim claim = claim_that(check);
+    claim.ignores_names = ignores_names;
+    return verify(claim, quick).scope;
+  };
+  const auto plain = [](const Text& text) {
+    return text.size() == 4 ? Outcome::fail("") : Outcome::pass();
+  };
+  const auto with_gap = [](const Text& text) {
+    return text.size() == 4        ? Outcome::fail("")
+           : text == to_text("ab") ? Outcome::incomplete("")
+                                   : Outcome::pass();
+  };
+  EXPECT_EQ(scope(plain, true), "shortest: n = 4");
+  EXPECT_EQ(scope(plain, false), "shortest with one naming of each text: n = 4");
+  EXPECT_EQ(
+      scope(with_gap, true),
+      "found at n = 4; checked: all n ≤ 1 and 8 longer texts; 1 left undecided, over the budget");
+}
+
+TEST(Verify, AStopLeavesItIncomplete) {
+  const std::atomic<bool> stop = true;
+  EXPECT_EQ(verify(paper_claim("lemma-3"), {.stop = &stop}).verdict, Verdict::incomplete);
+  EXPECT_EQ(verify_inputs({}, {{"abab", false}}, {.stop = &stop}).reports[0].verdict,
+            Verdict::incomplete);
 }
 
 TEST(Verify, AnExpectedRefutationMustBeFound) {

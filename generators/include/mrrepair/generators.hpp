@@ -64,6 +64,10 @@ Text theorem_3_text(std::size_t f);
 /// The text of Theorem 4: (uw)^(2^(m+1)−1) u, with distinct symbols in uw.
 Text theorem_4_text(std::size_t w_length, std::size_t m);
 
+/// For each triple (p, q, r) of numbers under k: A_p B_q C_r D_p and a new symbol; and all that
+/// twice, which makes 10k³ symbols. From k = 4 on, a RePair run is over twice an MR-RePair run.
+Text any_order_text(std::size_t k);
+
 /// Copies of the text, each over an alphabet of its own.
 Text disjoint_copies(TextView text, std::size_t copies);
 

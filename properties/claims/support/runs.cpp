@@ -2,45 +2,60 @@
 
 #include <algorithm>
 
+#include "mrrepair/audit.hpp"
+#include "mrrepair/detail/cases.hpp"
+#include "mrrepair/detail/steps.hpp"
+
 namespace mrrepair::detail {
 
-std::optional<std::vector<Grammar>> every_run(TextView text, Algorithm algorithm,
-                                              std::size_t& budget) {
-  if (text.size() > listable_length) return std::nullopt;
-  std::vector<Grammar> finished;
-  for (std::vector<Grammar> pending{oracle::start_run(text)}; !pending.empty(); --budget) {
-    if (budget == 0) return std::nullopt;
-    Grammar run = std::move(pending.back());
-    pending.pop_back();
-    bool trimmed = false;
-    const auto note_trim = [&](TextView, bool) { return trimmed = true; };
-    std::vector<oracle::Step> steps =
-        oracle::legal_steps(run.start, {.algorithm = algorithm, .trim_if = note_trim});
-    if (trimmed) {
-      for (oracle::Step& step :
-           oracle::legal_steps(run.start, {.algorithm = algorithm, .trim = Trim::last})) {
-        if (std::ranges::count(steps, step.word, &oracle::Step::word) == 0)
-          steps.push_back(std::move(step));
-      }
-    }
-    std::ranges::reverse(steps);  // So that the first is followed first.
-    for (const oracle::Step& step : steps) pending.push_back(oracle::after_step(run, step.word));
-    if (steps.empty()) finished.push_back(std::move(run));
+bool has_repeated_pair(TextView text) { return oracle::most_frequent_pairs(text).frequency > 0; }
+
+Options reading_of(const Context& context, Algorithm algorithm) {
+  return {.algorithm = algorithm,
+          .counting = context.options.counting,
+          .trim = context.options.trim,
+          .placement = context.options.placement};
+}
+
+Options engine_options(const Context& context, Algorithm algorithm) {
+  const Options& asked = context.options;
+  return {.algorithm = algorithm, .trim = asked.trim, .ties = asked.ties, .seed = asked.seed};
+}
+
+Grammar legal_run(const Text& text, const Options& options, const Context& context) {
+  Grammar run = context.engine(text, options, nullptr);
+  const oracle::Audit audit = oracle::audit(text, run, options.algorithm, options.counting);
+  if (audit.legal()) return run;
+  throw Refutation(
+      fmt::format("the engine's run is illegal at step {}: {}", audit.step, audit.reason));
+}
+
+Grammar run_preferring(const Text& text, Algorithm algorithm, const Context& context,
+                       const std::function<bool(Pair)>& is_preferred) {
+  const auto choose = [&](std::span<const Pair> tied) {
+    const auto preferred = std::ranges::find_if(tied, is_preferred);
+    return preferred == tied.end() ? 0 : static_cast<std::size_t>(preferred - tied.begin());
+  };
+  return legal_run(text, {.algorithm = algorithm, .choose = choose}, context);
+}
+
+bool has_one_repeat_at_a_time(const Text& text, Explorer& repair, const Context& context) {
+  const auto has_one = [&](const Text& start) {
+    if (context.options.counting == Counting::overlapping)
+      return context.most_frequent_repeats(start).size() == 1;
+    return tied_words(start, reading_of(context, Algorithm::naive_mr_repair)).pairs.size() == 1;
+  };
+  bool so_far = has_one(text);
+  if (so_far) {
+    repair.for_each_phase_start(text, [&](const Text& start, const auto& /*phases*/) {
+      return so_far = start == text || has_one(start);
+    });
   }
-  return finished;
+  return so_far;
 }
 
-oracle::RunGraph all_runs(const Text& text, Algorithm algorithm, const Context& context) {
-  return {text, {algorithm, context.options.counting, context.options.trim}, context.state_budget};
-}
-
-Outcome too_many_runs() { return Outcome::incomplete("too many runs to follow them all"); }
-
-bool has_one_mr_order(const oracle::RunGraph& repair_runs, const Context& context) {
-  const Options whole_repeats{Algorithm::naive_mr_repair, context.options.counting};
-  return std::ranges::all_of(repair_runs.phase_starts(), [&](const Text& text) {
-    return oracle::legal_steps(text, whole_repeats).size() == 1;
-  });
+std::string in_quotes(TextView word, const Notation& notation) {
+  return "'" + show(word, notation) + "'";
 }
 
 Grammar renumbered(const Grammar& grammar) {

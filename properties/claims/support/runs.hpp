@@ -1,36 +1,45 @@
-// Every run, one by one, and the RePair runs that shadow an MR-RePair run.
+// Runs, from the engine and from the explorer, as the claims ask for them.
 #pragma once
 
 #include "mrrepair/claim.hpp"
+#include "mrrepair/detail/explorer.hpp"
 
 namespace mrrepair::detail {
 
-/// Longer texts have too many runs to list.
-inline constexpr std::size_t listable_length = 400;
+/// Up to this length, a claim about every run follows every run. A longer text has far too many,
+/// so the plan for it is a sample: the runs of the engine.
+inline constexpr std::size_t longest_explored = 400;
 
-/// Every finished run under overlapping counts, with either trim side at each step. Nothing if that
-/// takes more than `budget` steps. The steps taken are subtracted from it.
-std::optional<std::vector<Grammar>> every_run(TextView text, Algorithm algorithm,
-                                              std::size_t& budget);
+/// A pass that rests on the named sample of runs.
+inline Outcome passed_on(std::string sample) {
+  return {.explanation = std::move(sample), .sampled = true};
+}
 
-/// A shadow builds the rules of an MR-RePair run in the same order, pair by pair.
-using ShadowCheck = Outcome (*)(const Grammar& run, const std::vector<Grammar>& shadows);
+inline Outcome nothing_repeats() { return Outcome::vacuous("nothing repeats"); }
 
-/// Checks the engine's MR-RePair run with three of its shadows, and then every run with every
-/// bracketing of its rules. If those are too many, the outcome is marked as sampled. A shadow that
-/// is no RePair run is a failure.
-Outcome for_all_shadowed_runs(const Text& text, const Context& context, ShadowCheck check);
+bool has_repeated_pair(TextView text);
 
-/// The graph of all runs under the context's counting mode and trim side.
-oracle::RunGraph all_runs(const Text& text, Algorithm algorithm, const Context& context);
+/// The algorithm under the context's counting mode, trim side and placement.
+Options reading_of(const Context& context, Algorithm algorithm);
 
-Outcome too_many_runs();
+/// The options for a run of the engine under overlapping counts, with the context's other choices.
+Options engine_options(const Context& context, Algorithm algorithm);
 
-/// Whether every phase of every run has just one most frequent maximal repeat.
-bool has_one_mr_order(const oracle::RunGraph& repair_runs, const Context& context);
+/// The engine's run. Throws Refutation unless the audit accepts it.
+Grammar legal_run(const Text& text, const Options& options, const Context& context);
+
+/// The legal run that takes a preferred pair whenever one is among the most frequent.
+Grammar run_preferring(const Text& text, Algorithm algorithm, const Context& context,
+                       const std::function<bool(Pair)>& is_preferred);
+
+/// Whether each phase of each RePair run begins with just one most frequent maximal repeat.
+bool has_one_repeat_at_a_time(const Text& text, Explorer& repair, const Context& context);
 
 /// The grammar with its variables numbered in order of first use, so that grammars that differ
 /// only in the order of their rules become equal.
 Grammar renumbered(const Grammar& grammar);
+
+/// `show` for a word of a working text.
+std::string in_quotes(TextView word, const Notation& notation = {});
 
 }  // namespace mrrepair::detail

@@ -13,7 +13,8 @@ enum class Verdict {
   refuted,
   witnessed,   ///< An existence claim has its witness.
   vacuous,     ///< Too few cases met the premise.
-  incomplete,  ///< A budget ran out.
+  incomplete,  ///< A budget ran out, the work was stopped, or no witness was found.
+  error,       ///< The check itself failed, so nothing is known.
 };
 
 /// A run that an explanation speaks of. Reports draw it step by step.
@@ -25,12 +26,14 @@ struct Exhibit {
 
 /// What a claim says of one text.
 struct Outcome {
-  enum class Kind { pass, fail, vacuous, incomplete };
+  enum class Kind { pass, fail, vacuous, incomplete, error };
 
   Kind kind = Kind::pass;
   std::string explanation;
   std::vector<Exhibit> exhibits;
-  bool sampled = false;  ///< A claim about every run was checked on some runs only.
+  /// The text is too long to follow every run, so by plan only some were checked. A check whose
+  /// budget runs out is `incomplete` instead.
+  bool sampled = false;
 
   static Outcome pass(std::string note = {}) { return {Kind::pass, std::move(note)}; }
   static Outcome vacuous(std::string why) { return {Kind::vacuous, std::move(why)}; }
@@ -58,7 +61,7 @@ struct Context {
   std::function<std::vector<oracle::Occurrences>(TextView)> most_frequent_repeats =
       oracle::most_frequent_repeats;
 
-  /// Counting mode, trim side, tie policy and seed, wherever a claim does not fix them.
+  /// Counting mode, trim side, placement, tie policy and seed, wherever a claim does not fix them.
   Options options;
   /// The algorithms that `engine-matches-oracle` runs.
   std::vector<Algorithm> algorithms{Algorithm::repair, Algorithm::naive_mr_repair,
@@ -70,11 +73,19 @@ struct Context {
   Progress progress;
 };
 
+/// Which runs a claim speaks of.
+enum class Reading {
+  unstated,    ///< None, or only runs that its statement names.
+  widest,      ///< Every run, with any placement and either trim.
+  as_asked,    ///< Every run, with the placement and the trim side of the context.
+  both_trims,  ///< Every run, with the placement of the context, and with both trim sides.
+};
+
 struct Claim {
   std::string id;
   std::string statement;
   Verdict expected = Verdict::holds;
-  /// A pure function, safe to call from several threads.
+  /// A pure function, safe to call from several threads. If it throws, the verdict is `error`.
   std::function<Outcome(const Text&, const Context&)> check;
 
   /// False for a claim about its `family` alone.
@@ -89,9 +100,20 @@ struct Claim {
   bool follows_counting = false;
   /// Printed with a counterexample: why the claim fails, and which form of it holds.
   std::string remedy;
+
+  /// Where the paper says it, as in "Theorem 5".
+  std::string source;
+  Reading reading = Reading::unstated;
+  /// Whether renaming a text's symbols cannot change the outcome. A sweep of all short texts tries
+  /// one naming of each, so only then does it speak of every text.
+  bool ignores_names = false;
+  /// What the texts of the family are, for the scope.
+  std::string family_scope;
+  /// The Coq theorem that proves the expected verdict under overlapping counts, if there is one.
+  std::string proof;
 };
 
-/// The paper's claims, each literal form after the form that holds.
+/// The paper's claims in its own order, each worded form before the forms that hold.
 const std::vector<Claim>& paper_claims();
 
 /// Throws Error, listing the ids, if there is no such claim.

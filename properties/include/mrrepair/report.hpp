@@ -4,8 +4,48 @@
 
 #include "mrrepair/audit.hpp"
 #include "mrrepair/compare.hpp"
+#include "mrrepair/search.hpp"
 
 namespace mrrepair {
+
+// Verdicts.
+
+/// Each claim with its verdict and scope, by the paper's statements, and then a summary. The runs
+/// of a counterexample are shown step by step if it is a surprise, or its claim was asked for.
+std::string describe(const Verification& verification);
+std::string to_json(const Verification& verification);
+std::string to_json(const SearchResult& result);
+
+/// One self-contained page: the findings drawn, the verdicts, the terms, and a plot of the greatest
+/// GSDRP of each length, which takes a moment on `jobs` threads.
+std::string html_page(const Verification& verification, unsigned jobs = 0);
+
+/// Runs side by side, as in the paper's figures. It is a whole SVG document.
+std::string figure_svg(const std::vector<Exhibit>& exhibits);
+
+/// The runs of the first counterexample that is short enough. Throws Error if there is none.
+std::string figure_svg(const Verification& verification);
+
+// Every run on one text.
+
+struct Orders {
+  Options reading;
+  Notation notation;
+  std::size_t budget = 0;
+  oracle::RunGraph runs;
+  // Each of these is missing if it takes more than the budget.
+  std::optional<std::string> run_count;
+  std::optional<std::vector<oracle::PhaseStart>> phases;  ///< The first 200.
+  std::optional<std::size_t> phase_count;
+
+  /// The sizes of the runs, with terminal rules.
+  [[nodiscard]] std::vector<std::size_t> full_sizes() const;
+};
+
+Orders follow_orders(TextView text, SymbolKind kind, const Options& reading,
+                     std::size_t budget = oracle::single_text_budget);
+std::string describe(const Orders& orders);
+std::string to_json(const Orders& orders);
 
 // One grammar.
 

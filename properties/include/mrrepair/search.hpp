@@ -17,6 +17,11 @@ struct Objective {
   Function value;
   /// If set, a second way to the same value, which checks the best texts at the end.
   Function confirm;
+  /// Whether renaming a text's symbols cannot change its value. The exhaustive strategy tries one
+  /// naming of each text, so only then are its values exact.
+  bool ignores_names = false;
+  /// The counting mode, trim side and placement that the result names, if the value has them.
+  std::optional<Options> reading;
 };
 
 /// "gsdrp", "gsdrp-per-symbol", "A/B" or "A-minus-B". A side is an algorithm or variant, with its
@@ -28,7 +33,7 @@ Objective size_difference(std::string id, Compressor minuend, Compressor subtrah
 Objective size_ratio(std::string id, Compressor dividend, Compressor divisor);
 
 enum class Strategy {
-  exhaustive,  ///< Every text up to renaming, by length, so a find is a shortest one.
+  exhaustive,  ///< Every text, in one naming each, by length.
   random,      ///< RapidCheck's texts. A counterexample is shrunk.
   guided,      ///< Late-acceptance hill climbing over mutated texts.
 };
@@ -70,7 +75,9 @@ struct SearchPlan {
 struct BestText {
   double value = 0;
   Text symbols;
-  bool confirmed = false;  ///< By the objective's second way.
+  bool confirmed = false;  ///< The objective's second way gives this text the same value.
+  /// No text of this length, within the alphabet and under any naming, has a greater value.
+  bool exact = false;
 };
 
 struct SearchResult {
@@ -82,13 +89,26 @@ struct SearchResult {
   std::uint64_t cases = 0;
   std::uint64_t nonvacuous = 0;
   std::uint64_t undecided = 0;  ///< Texts on which a budget ran out.
-  /// Every text up to this length, within the alphabet, was decided.
+  /// Every text up to this length, within the alphabet and in one naming, was decided.
   std::optional<std::size_t> exhaustive_length;
   std::size_t alphabet = 0;
   Verdict verdict = Verdict::incomplete;  ///< For a claim.
   std::optional<Counterexample> counterexample;
   /// For an objective: the best text of each length, and of those the first in alphabetical order.
   std::vector<BestText> best;
+
+  std::string scope;  ///< What was checked, in words.
+  /// The counting mode, trim side and placement that were used, if the goal has them.
+  std::optional<Options> reading;
+  /// With the verdict `error`: the text on which the check failed, and what it said.
+  std::optional<Counterexample> error;
+
+  /// Whether a claim holds or is witnessed, or an objective's search did what was asked. Running
+  /// out of time is the normal end of a random or guided search, but not of an exhaustive one.
+  [[nodiscard]] bool succeeded() const {
+    if (is_claim) return verdict == Verdict::holds || verdict == Verdict::witnessed;
+    return complete || strategy != Strategy::exhaustive;
+  }
 };
 
 /// Looks for a text on which the claim fails.

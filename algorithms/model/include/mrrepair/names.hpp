@@ -38,8 +38,8 @@ inline constexpr std::array<std::string_view, 3> names<GrammarFormat>{"json", "m
 template <>
 inline constexpr std::array<std::string_view, 3> names<Strategy>{"exhaustive", "random", "guided"};
 template <>
-inline constexpr std::array<std::string_view, 5> names<Verdict>{"holds", "refuted", "witnessed",
-                                                                "vacuous", "incomplete"};
+inline constexpr std::array<std::string_view, 6> names<Verdict>{
+    "holds", "refuted", "witnessed", "vacuous", "incomplete", "error"};
 
 template <class Enum>
 constexpr std::string_view name(Enum value) {

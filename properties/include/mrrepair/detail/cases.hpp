@@ -6,7 +6,13 @@
 
 namespace mrrepair::detail {
 
-/// The claim's outcome. An exception from the code under test is a failure.
+/// Thrown within a check of ours when the engine's run is no legal one. It fails the claim.
+class Refutation : public Error {
+ public:
+  using Error::Error;
+};
+
+/// The claim's outcome. If the check throws, that is an error, or `incomplete` for OverBudget.
 Outcome check_safely(const Claim& claim, const Text& text, const Context& context);
 
 struct CaseCounts {
@@ -19,7 +25,7 @@ struct CaseCounts {
     ++cases;
     nonvacuous += outcome.kind == Outcome::Kind::pass || outcome.failed() ? 1 : 0;
     undecided += outcome.kind == Outcome::Kind::incomplete ? 1 : 0;
-    sampled += outcome.sampled ? 1 : 0;
+    sampled += outcome.sampled && outcome.kind == Outcome::Kind::pass ? 1 : 0;
   }
 
   CaseCounts& operator+=(const CaseCounts& more) {
@@ -34,13 +40,9 @@ struct CaseCounts {
 /// A smaller text on which the claim still fails. The budget falls with the text's length.
 Text shrink_failure(const Claim& claim, const Text& text, const Context& context);
 
-/// The failure of the claim on this text, explained, with the command that replays it.
-Counterexample explain_failure(const Claim& claim, const Text& text, const Context& context);
-
-/// What finding a failing text means for a claim with this expected verdict.
-inline Verdict verdict_of_failure(Verdict expected) {
-  return expected == Verdict::witnessed ? Verdict::witnessed : Verdict::refuted;
-}
+/// What the outcome says of the text, with the command that replays it.
+Counterexample explained(const Claim& claim, const Text& text, Outcome outcome,
+                         const Context& context);
 
 /// The flags that give the text on a command line.
 std::string text_flags(TextView text);
@@ -51,7 +53,7 @@ std::string option_flags(const Options& options);
 /// Bytes if the text has nothing else, and otherwise integers.
 SymbolKind natural_kind(TextView text);
 
-/// What a scope must add if the claim does not take the counting mode that was asked for.
-std::string_view counting_note(const Claim& claim, const Context& context);
+/// Whether the first text is the better one to show: shorter, then of plain letters, then earlier.
+bool is_plainer(const Text& text, const Text& than);
 
 }  // namespace mrrepair::detail

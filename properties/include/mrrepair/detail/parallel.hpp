@@ -6,7 +6,8 @@
 
 namespace mrrepair::detail {
 
-/// `jobs`, or the number of usable cores if that is 0.
+/// `jobs`, or the number of usable cores if that is 0. Threads far beyond the cores would only take
+/// memory, so there are at most two for each core, and two more.
 unsigned thread_count(unsigned jobs);
 
 /// Calls `task(0)`, `task(1)`, ... on up to `jobs` threads. Tasks begin in order, and none begins

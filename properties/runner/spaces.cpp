@@ -1,4 +1,4 @@
-#include "strategies.hpp"
+#include "spaces.hpp"
 
 #include <algorithm>
 
@@ -52,19 +52,49 @@ class Exhaustive final : public Space {
   std::vector<AllTexts> levels_;
 };
 
-class Members final : public Space {
+class Listed final : public Space {
  public:
-  explicit Members(std::vector<Text> family) : family_(std::move(family)) {}
+  Listed(std::vector<Text> texts, bool in_one_level)
+      : texts_(std::move(texts)), in_one_level_(in_one_level) {}
 
-  [[nodiscard]] std::size_t level_count() const override { return family_.size(); }
-  [[nodiscard]] std::uint64_t unit_count(std::size_t /*level*/) const override { return 1; }
-  [[nodiscard]] double text_count() const override { return static_cast<double>(family_.size()); }
-  void run(std::size_t level, std::uint64_t /*unit*/, const Judge& judge) const override {
-    judge(family_[level]);
+  [[nodiscard]] std::size_t level_count() const override {
+    return in_one_level_ ? 1 : texts_.size();
+  }
+  [[nodiscard]] std::uint64_t unit_count(std::size_t /*level*/) const override {
+    return in_one_level_ ? texts_.size() : 1;
+  }
+  [[nodiscard]] double text_count() const override { return static_cast<double>(texts_.size()); }
+  void run(std::size_t level, std::uint64_t unit, const Judge& judge) const override {
+    judge(texts_[level + unit]);
   }
 
  private:
-  std::vector<Text> family_;
+  std::vector<Text> texts_;
+  bool in_one_level_;
+};
+
+class Drawn final : public Space {
+ public:
+  Drawn(std::uint64_t count, std::uint64_t seed, Draw draw)
+      : count_(count), seed_(seed), draw_(std::move(draw)) {}
+
+  [[nodiscard]] std::size_t level_count() const override { return 1; }
+  [[nodiscard]] std::uint64_t unit_count(std::size_t /*level*/) const override {
+    return divide_up(count_, unit_size);
+  }
+  [[nodiscard]] double text_count() const override { return static_cast<double>(count_); }
+  void run(std::size_t /*level*/, std::uint64_t unit, const Judge& judge) const override {
+    const std::uint64_t begin = unit * unit_size;
+    for (const Text& text : draw_(std::min(unit_size, count_ - begin), Random(seed_, begin).next()))
+      judge(text);
+  }
+
+ private:
+  static constexpr std::uint64_t unit_size = 100;
+
+  std::uint64_t count_;
+  std::uint64_t seed_;
+  Draw draw_;
 };
 
 /// Folds the text's symbols into the first `alphabet` letters.
@@ -149,8 +179,12 @@ std::unique_ptr<Space> make_space(const SearchId& id) {
   return std::make_unique<Sampled>(id);
 }
 
-std::unique_ptr<Space> make_space(std::vector<Text> family) {
-  return std::make_unique<Members>(std::move(family));
+std::unique_ptr<Space> make_space(std::vector<Text> texts, bool in_one_level) {
+  return std::make_unique<Listed>(std::move(texts), in_one_level);
+}
+
+std::unique_ptr<Space> make_space(std::uint64_t count, std::uint64_t seed, Draw draw) {
+  return std::make_unique<Drawn>(count, seed, std::move(draw));
 }
 
 }  // namespace mrrepair::detail

@@ -1,10 +1,10 @@
-// What a search has found so far.
+// What a search has found so far. Each stage of `verify` is such a search too.
 //
 // A search is a list of levels, and a level a list of units. A unit's findings depend on nothing
 // but its number, and findings join in any order. So threads, shards and resumed runs all agree.
 #pragma once
 
-#include "mrrepair/detail/cases.hpp"
+#include "mrrepair/detail/verdict.hpp"
 #include "mrrepair/detail/search_names.hpp"
 
 namespace mrrepair::detail {
@@ -26,17 +26,17 @@ struct SearchId {
 
 struct Findings {
   CaseCounts counts;
-  std::optional<Text> failing;  ///< The shortest, and of those the first in alphabetical order.
+  std::optional<Text> failing;  ///< The plainest.
+  std::optional<Counterexample> error;
 
   void add_failing(const Text& text) {
-    if (!failing || text.size() < failing->size() ||
-        (text.size() == failing->size() && text < *failing))
-      failing = text;
+    if (!failing || is_plainer(text, *failing)) failing = text;
   }
 
   void join(const Findings& more) {
     counts += more.counts;
     if (more.failing) add_failing(*more.failing);
+    if (!error) error = more.error;
   }
 };
 
@@ -77,6 +77,12 @@ struct ShardState {
   bool finished = false;  ///< All its levels are done, or one with a failing text is.
   std::vector<Findings> levels;
   BestTexts best;
+  /// Of the units that were begun and not finished. They count in a result, and are done again
+  /// when the search resumes.
+  Findings cut_off;
+  Terms terms;
+  /// Texts that a state of version 1 had done, whose release knew one placement only.
+  std::uint64_t narrow_cases = 0;
 };
 
 std::string to_json(const ShardState& state);
@@ -90,11 +96,23 @@ std::optional<std::string> difference(const SearchId& saved, const SearchId& wan
 /// "2/4", with the last share as "4/4".
 std::string shard_name(std::size_t shard, std::size_t count);
 
-/// The findings of some shards of one search, cut off after the first level with a failing text.
-/// That text is left without an explanation.
-SearchResult join_shards(const std::vector<ShardState>& shards);
+/// What some shards of one search have done, up to the first level with a failing text.
+struct Joined {
+  Stage stage;
+  Findings findings;
+  /// As `Stage::decided_to`, but with the failing text's own length, if that was finished.
+  std::optional<std::size_t> exhaustive_length;
+  bool complete = false;
+};
+Joined join_shards(const std::vector<ShardState>& shards);
 
-/// Shrinks and explains the result's counterexample, if it has one.
-void explain(SearchResult& result, const Claim& claim, const Context& context);
+/// With the claim, a counterexample is shrunk and explained.
+SearchResult result_of(const std::vector<ShardState>& shards, const Claim* claim = nullptr,
+                       const Context& context = {});
+
+/// Checks the failing text again, and puts the result into `found` or `error`. A claim that passes
+/// it this time is in error, since its check is no pure function.
+void explain_failure(const Claim& claim, const Text& text, const Context& context,
+                     std::optional<Counterexample>& found, std::optional<Counterexample>& error);
 
 }  // namespace mrrepair::detail

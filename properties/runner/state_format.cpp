@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "mrrepair/detail/errors.hpp"
+#include "mrrepair/detail/wording.hpp"
 #include "state.hpp"
 
 namespace mrrepair::detail {
@@ -13,7 +14,7 @@ namespace {
 using Json = nlohmann::json;
 
 constexpr std::string_view format_name = "mrrepair-search";
-constexpr int format_version = 1;
+constexpr int format_version = 2;
 
 /// Of the canonical form, so that line ends and spacing do not matter.
 std::string checksum(const Json& state) {
@@ -27,6 +28,7 @@ Json id_to_json(const SearchId& id) {
           {"expected", name(id.expected)},
           {"counting", name(id.options.counting)},
           {"trim", name(id.options.trim)},
+          {"placement", name(id.options.placement)},
           {"ties", name(id.options.ties)},
           {"ties_seed", id.options.seed},
           {"strategy", name(id.strategy)},
@@ -67,7 +69,8 @@ SearchId id_from_json(const Json& json) {
   const Options options{.counting = enum_at<Counting>(json, "counting"),
                         .trim = enum_at<Trim>(json, "trim"),
                         .ties = enum_at<Ties>(json, "ties"),
-                        .seed = whole(json.at("ties_seed"))};
+                        .seed = whole(json.at("ties_seed")),
+                        .placement = enum_at<Placement>(json, "placement")};
   return {json.at("goal"),
           json.at("is_claim"),
           enum_at<Verdict>(json, "expected"),
@@ -81,14 +84,87 @@ SearchId id_from_json(const Json& json) {
           whole(json.at("shard_count"))};
 }
 
+Json findings_to_json(const Findings& findings) {
+  Json json{{"cases", findings.counts.cases},
+            {"nonvacuous", findings.counts.nonvacuous},
+            {"undecided", findings.counts.undecided},
+            {"sampled", findings.counts.sampled}};
+  if (findings.failing) json["failing"] = *findings.failing;
+  if (findings.error)
+    json["error"] = {{"symbols", findings.error->symbols},
+                     {"explanation", findings.error->explanation},
+                     {"replay", findings.error->replay}};
+  return json;
+}
+
+Findings findings_from_json(const Json& json) {
+  Findings findings{{whole(json.at("cases")), whole(json.at("nonvacuous")),
+                     whole(json.at("undecided")), whole(json.at("sampled"))}};
+  if (json.contains("failing")) findings.failing = text_at(json, "failing");
+  if (json.contains("error")) {
+    const Json& error = json.at("error");
+    const Text text = text_at(error, "symbols");
+    findings.error = {text, printable(error.at("explanation").get<std::string>()), {},
+                      printable(error.at("replay").get<std::string>()), natural_kind(text)};
+  }
+  return findings;
+}
+
+Json terms_to_json(const Terms& terms) {
+  Json json{{"least_nonvacuous", terms.least_nonvacuous},
+            {"ignores_names", terms.ignores_names},
+            {"limits", terms.limits}};
+  if (terms.reading) {
+    json["reading"] = {{"counting", name(terms.reading->counting)},
+                       {"trim", name(terms.reading->trim)},
+                       {"placement", name(terms.reading->placement)}};
+  }
+  return json;
+}
+
+Terms terms_from_json(const Json& json, Verdict expected) {
+  Terms terms{expected, json.at("least_nonvacuous"), json.at("ignores_names"),
+              printable(json.at("limits").get<std::string>())};
+  if (json.contains("reading")) {
+    const Json& reading = json.at("reading");
+    terms.reading = {.counting = enum_at<Counting>(reading, "counting"),
+                     .trim = enum_at<Trim>(reading, "trim"),
+                     .placement = enum_at<Placement>(reading, "placement")};
+  }
+  return terms;
+}
+
+/// Version 1 knew one placement, counted no sampled text, and kept nothing of a unit that was cut
+/// off. An objective's options stood in its id alone.
+Json upgraded(Json state) {
+  state.at("search")["placement"] = name(Placement::left_to_right);
+  std::uint64_t cases = 0;
+  for (Json& level : state.at("levels")) {
+    level["sampled"] = 0U;
+    cases += whole(level.at("cases"));
+  }
+  state["narrow_cases"] = cases;
+  state["cut_off"] = findings_to_json({});
+  const std::string goal = state.at("search").at("goal");
+  const std::string_view objective = std::string_view(goal).substr(0, goal.find(' '));
+  Terms terms;
+  if (state.at("search").at("is_claim") == false &&
+      (objective == "gsdrp" || objective == "gsdrp-per-symbol")) {
+    const bool overlaps = goal.find(" --counting non-overlapping") == std::string::npos;
+    terms = objective_terms(
+        true, Options{.counting = overlaps ? Counting::overlapping : Counting::non_overlapping});
+  }
+  state["terms"] = terms_to_json(terms);
+  return state;
+}
+
 ShardState parse_state(const Json& json) {
   ShardState state{id_from_json(json.at("search")), whole(json.at("shard")),
                    whole(json.at("level")), whole(json.at("unit")), json.at("finished")};
-  for (const Json& level : json.at("levels")) {
-    state.levels.push_back(
-        {{whole(level.at("cases")), whole(level.at("nonvacuous")), whole(level.at("undecided"))}});
-    if (level.contains("failing")) state.levels.back().failing = text_at(level, "failing");
-  }
+  for (const Json& level : json.at("levels")) state.levels.push_back(findings_from_json(level));
+  state.cut_off = findings_from_json(json.at("cut_off"));
+  state.terms = terms_from_json(json.at("terms"), state.id.expected);
+  state.narrow_cases = whole(json.at("narrow_cases"));
   for (const Json& best : json.at("best"))
     state.best.add(best.at("value"), text_at(best, "symbols"), best.at("confirmed"));
   if (state.shard >= state.id.shard_count || state.level > state.levels.size())
@@ -99,16 +175,17 @@ ShardState parse_state(const Json& json) {
 }  // namespace
 
 std::string to_json(const ShardState& state) {
-  Json saved{{"search", id_to_json(state.id)}, {"shard", state.shard},
-             {"level", state.level},           {"unit", state.unit},
-             {"finished", state.finished},     {"levels", Json::array()},
-             {"best", Json::array()}};
-  for (const auto& [counts, failing] : state.levels) {
-    saved["levels"].push_back({{"cases", counts.cases},
-                               {"nonvacuous", counts.nonvacuous},
-                               {"undecided", counts.undecided}});
-    if (failing) saved["levels"].back()["failing"] = *failing;
-  }
+  Json saved{{"search", id_to_json(state.id)},
+             {"shard", state.shard},
+             {"level", state.level},
+             {"unit", state.unit},
+             {"finished", state.finished},
+             {"levels", Json::array()},
+             {"best", Json::array()},
+             {"cut_off", findings_to_json(state.cut_off)},
+             {"terms", terms_to_json(state.terms)},
+             {"narrow_cases", state.narrow_cases}};
+  for (const Findings& level : state.levels) saved["levels"].push_back(findings_to_json(level));
   for (const BestText& best : state.best.list())
     saved["best"].push_back(
         {{"value", best.value}, {"symbols", best.symbols}, {"confirmed", best.confirmed}});
@@ -129,13 +206,13 @@ ShardState state_from_json(std::string_view contents) {
   try {
     const Json file = Json::parse(contents, shallow);
     if (file.at("format") != format_name) fail("not a saved search");
-    if (file.at("version") != format_version) {
-      fail("the saved search has format version {}, and this release reads version {}",
+    if (file.at("version") != 1 && file.at("version") != format_version) {
+      fail("the saved search has format version {}, and this release reads up to version {}",
            file.at("version").dump(), format_version);
     }
     if (file.at("checksum") != checksum(file.at("state")))
       fail("the saved search is damaged: its checksum is wrong");
-    return parse_state(file.at("state"));
+    return parse_state(file.at("version") == 1 ? upgraded(file.at("state")) : file.at("state"));
   } catch (const Json::exception& error) {
     const std::string_view message = error.what();
     fail("the saved search is damaged: {}", message.substr(message.find("] ") + 2, 120));

@@ -30,7 +30,11 @@ class Space {
 /// Saved states count in these units, so a change to them needs a new format version.
 std::unique_ptr<Space> make_space(const SearchId& id);
 
-/// A level for each member of the family, in order.
-std::unique_ptr<Space> make_space(std::vector<Text> family);
+/// A unit for each text, in order: all in one level, or each in a level of its own.
+std::unique_ptr<Space> make_space(std::vector<Text> texts, bool in_one_level);
+
+/// `count` texts, which `draw` gives a hundred at a time.
+using Draw = std::function<std::vector<Text>(std::size_t count, std::uint64_t seed)>;
+std::unique_ptr<Space> make_space(std::uint64_t count, std::uint64_t seed, Draw draw);
 
 }  // namespace mrrepair::detail

@@ -109,12 +109,11 @@ SearchResult merge_shards(const std::vector<std::string>& folders,
   }
   if (!missing.empty()) detail::fail("missing shard {}", fmt::join(missing, ", "));
 
-  SearchResult result = detail::join_shards(shards);
-  if (const auto claim = std::ranges::find(claims, id.goal, &Claim::id);
-      id.is_claim && claim != claims.end()) {
-    detail::explain(result, *claim, {.options = id.options});
-  }
-  return result;
+  const auto claim = std::ranges::find(claims, id.goal, &Claim::id);
+  if (!id.is_claim || claim == claims.end()) return detail::result_of(shards);
+  const Context context{.options = id.options};
+  shards.front().terms = detail::terms_of(*claim, context);  // A state of version 1 has none.
+  return detail::result_of(shards, &*claim, context);
 }
 
 }  // namespace mrrepair
