@@ -69,10 +69,11 @@ std::optional<Symbol> whole_number(std::string_view word) {
   if (!(value >= 0 && value <= std::numeric_limits<Symbol>::max()) || value != std::floor(value))
     return std::nullopt;
   symbol = static_cast<Symbol>(value);
-  const std::size_t point = word.find('.');
-  const bool has_all_digits =
-      word.substr(0, word.find_first_of("eE")).size() > std::to_string(symbol).size();
-  if (point == npos || point + 4 == word.size() || !has_all_digits) return std::nullopt;
+  const std::string_view mantissa = word.substr(0, word.find_first_of("eE"));
+  const std::size_t point = mantissa.find('.');
+  const std::size_t digits = mantissa.size() - (point == npos ? 0 : 1);
+  const bool may_be_thousands = mantissa == word && point + 4 == word.size();
+  if (may_be_thousands || digits < std::to_string(symbol).size()) return std::nullopt;
   return symbol;
 }
 

@@ -44,6 +44,13 @@ void visit_bottom_up(const Grammar& grammar, Visit visit) {
     path.emplace_back(k, grammar.rules[k]);
   };
   for (std::size_t root = 0; root < count; ++root) {
+    // The usual case needs no search.
+    const Text& rule = grammar.rules[root];
+    if (marks[root] == Mark::unseen && !rule.empty() &&
+        std::ranges::max(rule) < grammar.variable(root)) {
+      marks[root] = Mark::done;
+      visit(root);
+    }
     for (open(root); !path.empty();) {
       auto& [k, rest] = path.back();
       if (rest.empty()) {

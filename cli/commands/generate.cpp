@@ -14,7 +14,7 @@ struct Flags {
   bool json = false;
 };
 
-int run(const Flags& flags) {
+int run(const Flags& flags) try {
   if (flags.family.empty()) refuse("give a family; see mrrepair generate --help");
   const auto& family = generators::family(flags.family);
   const Outputs outputs({flags.output}, {}, flags.json);
@@ -26,6 +26,8 @@ int run(const Flags& flags) {
   }
   if (flags.json) outputs.summary(fmt::format("{{\"length\":{}}}\n", text.size()));
   return as_expected;
+} catch (const std::bad_alloc&) {
+  refuse("out of memory for a text of {}; lower --length", counted(flags.length, "symbol"));
 }
 
 }  // namespace

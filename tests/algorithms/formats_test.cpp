@@ -81,7 +81,7 @@ TEST(TextFormats, ErrorsNameTheLine) {
 
 TEST(TextFormats, IntegersMayBeAListOrATable) {
   for (const char* file : {"[1, 2, 3]\n", "[\n\t\t1,\n\t\t2,\n\t\t3,\n]", "[1 2 3]", "(1, 2, 3)",
-                           "{1,2,3}", "1;2;3", "1.0 2.00 3.000000000000000000e+00", "001,002,003",
+                           "{1,2,3}", "1;2;3", "1.0 2E+00 3.000000000000000000e+00", "001,002,003",
                            "1,2,\n3,\n", "\"1\",\"2\"\n'3'", "1,\t\t2\t3\t\t"})
     EXPECT_EQ(parse_text(file, SymbolKind::integers), (Text{1, 2, 3})) << file;
   EXPECT_EQ(parse_text(" [ ]\n", SymbolKind::integers), Text());

@@ -57,6 +57,7 @@ class Tests(ProgramTest):
     def test_running_out_of_memory(self):
         os.truncate(self.folder / self.file("large", ""), 2**30)
         self.refuses("out of memory", "grammar", "large", limits=LITTLE_MEMORY)
+        self.refuses("--length", "generate", "run", "--length", 2**30, limits=LITTLE_MEMORY)
 
     def test_the_input_is_never_overwritten(self):
         name = self.file("text.R", "abab")
