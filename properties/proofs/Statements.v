@@ -209,11 +209,11 @@ Definition theorem_3_statement : Prop :=
     (forall how t', isomorphic t t' -> sizes_differ_by how t' (f + 2)) /\
     (6 * (f + 2) - 13) ^ 2 = 6 * length t + 1.
 
-(** Theorem 4. As in the paper, m is positive and w is not empty. RePair has ties here, and some run
-    has the paper's size. Naive-MR-RePair has the paper's size in every run. *)
+(** Theorem 4. As in the paper, m is positive and w is not empty. RePair has the paper's size under
+    every tie order, if it replaces from left to right. *)
 Definition theorem_4_statement : Prop :=
   forall u w m, NoDup (u :: w) -> w <> [] -> 1 <= m ->
     let t := power (u :: w) (2 ^ (m + 1) - 1) ++ [u] in
-    (exists g, run Narrow RePair t g /\ size g = 3 * m + 2 * length w + 2) /\
-    (exists g, run Narrow Naive t g) /\
+    (forall alg, exists g, run Narrow alg t g) /\
+    (forall g, run Narrow RePair t g -> size g = 3 * m + 2 * length w + 2) /\
     (forall how g, run how Naive t g -> size g = (length w + 2) * (m + 1)).

@@ -1,93 +1,9 @@
 (** Theorem 4, on the text (uw)^n u with n = 2^(m+1) - 1.
 
-    RePair builds uw from the left, and then halves a run of its variable m times. Naive-MR-RePair
-    has no choice: the one top repeat is uwu, and its one largest placement leaves a text of the
-    same form. *)
-From MRRePair Require Import Renaming StepChecker.
-
-Lemma power_S {A} (w : list A) n : power w (S n) = w ++ power w n.
-Proof. reflexivity. Qed.
-
-Lemma power_S_last {A} (w : list A) n : power w (S n) = power w n ++ w.
-Proof.
-  induction n as [|n IH]; [apply app_nil_r|]. rewrite (power_S w (S n)), IH at 1. apply app_assoc.
-Qed.
-
-Lemma count_power x w n : count x (power w n) = n * count x w.
-Proof. induction n; [reflexivity|]. rewrite power_S, count_occ_app. lia. Qed.
-
-Lemma in_power (x : symbol) w n : In x (power w n) -> In x w.
-Proof. now intros (? & ->%repeat_spec & H)%in_concat. Qed.
-
-Lemma periodic_pairs p n u : NoDup p -> pairs_at_most (power p n ++ [u]) n.
-Proof.
-  intros Distinct x y. rewrite pair_le_first_in_front, count_power.
-  pose proof (proj1 (NoDup_count_occ N.eq_dec p) Distinct x). nia.
-Qed.
-
-Definition periods (m : nat) : nat := 2 ^ (m + 1) - 1.
-
-Lemma periods_S m : periods (S m) = S (2 * periods m) /\ 1 <= periods m.
-Proof. unfold periods. rewrite !Nat.add_1_r. simpl. pose proof (Nat.pow_nonzero 2 m). lia. Qed.
-
-Lemma power_odd {A} (w : list A) k : power w (S (2 * S k)) = w ++ w ++ power w (S (2 * k)).
-Proof. now replace (2 * S k) with (S (S (2 * k))) by lia. Qed.
-
-(** * RePair *)
-
-Lemma halving_step y z tail k :
-  NoDup (y :: tail) -> 1 <= k ->
-  step Narrow RePair z (power [y] (S (2 * k)) ++ tail) [y; y] (power [z] k ++ y :: tail).
-Proof.
-  intros Distinct Hk.
-  assert (Bound : forall n, 1 <= n -> pairs_at_most (power [y] (S n) ++ tail) n).
-  { intros n Hn a b.
-    rewrite (pair_le_second_in_tail a b y (power [y] n ++ tail)), count_occ_app, count_power.
-    pose proof (proj1 (NoDup_count_occ N.eq_dec _) Distinct b). simpl in *.
-    destruct N.eq_dec; lia. }
-  assert (Many : forall n, n <= frequency [y; y] (power [y] (S n) ++ tail)).
-  { induction n as [|n IH]; [lia|]. change (power _ _ ++ _) with ([y; y] ++ power [y] n ++ tail).
-    rewrite frequency_after_word. now apply le_n_S. }
-  split.
-  - repeat split; [|intros a b]; rewrite <- Many; [lia|apply Bound; lia].
-  - clear - Distinct.
-    induction k as [|k IH]; [|rewrite power_odd; now apply (leftmost_here [y; y])].
-    apply (all_is_leftmost _ _ _ _ _ (replaces_none _ _ _)); [easy|].
-    rewrite (pair_le_second_in_tail y y y tail). apply NoDup_cons_iff in Distinct as [New _].
-    now rewrite (proj1 (count_occ_not_In _ _ _) New).
-Qed.
-
-Lemma size_of_run m : forall y tail,
-  NoDup (y :: tail) -> has_size Narrow (power [y] (periods m) ++ tail) (3 * m + 1 + length tail).
-Proof.
-  induction m as [|m IH]; intros y tail Distinct;
-    [now apply (size_over _ (y :: tail)), distinct_no_repeat|].
-  destruct (periods_S m) as [-> Positive], (fresh_exists (y :: tail)) as [z Fresh%below_fresh].
-  replace (3 * S m + 1 + length tail) with (2 + (3 * m + 1 + length (y :: tail))) by lengths.
-  eapply (size_step _ z); [|now apply halving_step|now apply IH, NoDup_cons].
-  intros [[->|[]]%in_power|H]%in_app_or; apply Fresh; simpl; auto.
-Qed.
-
-Lemma size_of_periodic u m rest : forall x,
-  1 <= m -> NoDup (x :: rest) -> (rest = [] -> x <> u) ->
-  has_size Narrow (power (x :: rest) (periods m) ++ [u]) (2 * length rest + (3 * m + 2)).
-Proof.
-  induction rest as [|y rest IH]; intros x Hm Distinct Differ.
-  - replace (_ + _) with (3 * m + 1 + length [u]) by lengths. apply size_of_run.
-    repeat constructor; simpl; intuition auto.
-  - destruct (fresh_exists (u :: x :: y :: rest)) as [v Fresh%below_fresh].
-    replace (_ + _) with (2 + (2 * length rest + (3 * m + 2))) by lengths.
-    apply (size_step _ v _ [x; y] (power (v :: rest) (periods m) ++ [u])).
-    + intros [H%in_power|H]%in_app_or; simpl in *; tauto.
-    + apply (step_by_count _ _ (periods m)); [|reflexivity| |now apply periodic_pairs].
-      * clear. induction (periods m) as [|n IH]; [apply replaces_none|].
-        rewrite !power_S, <- !app_assoc. now apply (replaces_here [x; y]), replaces_prefix.
-      * destruct m as [|m]; [lia|]. pose proof (periods_S m). lia.
-    + simpl in Fresh. apply IH; [exact Hm| |intuition auto].
-      apply NoDup_cons_iff in Distinct as [_ [_ Distinct]%NoDup_cons_iff]. constructor; tauto.
-Qed.
-
-(** * Naive-MR-RePair *)
+    RePair works within w until it joins u to one end of w, and then Periodic.v applies.
+    Naive-MR-RePair has no choice: the one top repeat is uwu, and its one largest placement leaves
+    a text of the same form. *)
+From MRRePair Require Import Periodic Checker.
 
 Lemma frequency_pair_at_symbol a b s x t :
   frequency [a; b] (s ++ x :: t) = frequency [a; b] (s ++ [x]) + frequency [a; b] (x :: t).
@@ -95,6 +11,56 @@ Proof.
   induction s as [|y s IH]; cbn [app]; [simpl; now destruct (a =? x)%N|].
   rewrite !(frequency_cons _ y), IH. destruct s; cbn [starts_with app]; lia.
 Qed.
+
+Lemma power_rotated (u : symbol) w n : power (u :: w) n ++ [u] = u :: power (w ++ [u]) n.
+Proof. induction n as [|n IH]; [reflexivity|]. rewrite !power_S, <- app_assoc, IH. same_list. Qed.
+
+Lemma pair_is_in_uwu a b u w n :
+  1 <= frequency [a; b] (power (u :: w) n ++ [u]) -> 1 <= frequency [a; b] (u :: w ++ [u]).
+Proof.
+  induction n as [|n IH]; [simpl; destruct (a =? u)%N; lia|].
+  rewrite power_S, <- app_assoc. rewrite power_rotated in *. rewrite frequency_pair_at_symbol.
+  cbn [app]. lia.
+Qed.
+
+(** * RePair *)
+
+Lemma repair_size u m k : forall w size,
+  length w = S k -> NoDup (u :: w) ->
+  has_size Narrow (power (u :: w) (periods (S m)) ++ [u]) size ->
+  size = 3 * S m + 2 * length w + 2.
+Proof.
+  induction k as [k IH] using lt_wf_ind. intros [|w1 w] size L Distinct H; [discriminate|].
+  destruct (periods_S m) as [E Positive], (fresh_exists (u :: w1 :: w)) as [v Fresh%below_fresh].
+  pose proof (frequency_in_period u w1 [] [] w (periods (S m)) [u]) as Many. cbn [app] in Many.
+  destruct (next_step _ _ v u w1 H) as (a & b & t' & rest & Top & R & Rest & ->);
+    [intros [?%in_power|[<-|[]]]%in_app_or; auto using in_eq|lia|].
+  pose proof (periodic_pairs _ (periods (S m)) u Distinct a b) as Few.
+  assert (Inside : 1 <= frequency [a; b] (u :: (w1 :: w) ++ [u]))
+    by (apply (pair_is_in_uwu _ _ _ _ (periods (S m))); lia).
+  apply frequency_positive in Inside as ([|? p1] & p2 & Split); [| |easy];
+    clear E Positive Many Top H.
+  - (* u joins the first symbol of w. *)
+    injection Split as <- <- _. rewrite (step_in_period u w1 v [] [] w _ [u] _ R Few) in Rest.
+    apply (size_of_periodic _ _ _ k) in Rest; [lengths|lengths|].
+    clear - Distinct Fresh. distinct Distinct Fresh.
+  - remember (w1 :: w) as whole eqn:Old. clear Old w1 w. injection Split as _ Split.
+    destruct p2 as [|z p2 _] using rev_ind.
+    + (* u joins the last symbol of w. *)
+      rewrite power_rotated, <- (app_nil_r (power _ _)), Split in R, Few.
+      rewrite (step_in_period a b v [u] p1 [] _ [] _ R Few) in Rest.
+      rewrite (app_assoc p1 [a] [b] : p1 ++ [a; b] = _) in Split.
+      apply app_inj_tail in Split as [-> _].
+      apply (size_of_periodic _ _ _ k) in Rest; [lengths|lengths|].
+      clear - Distinct Fresh. distinct Distinct Fresh.
+    + (* The pair is within w. *)
+      rewrite !app_comm_cons, app_assoc in Split. apply app_inj_tail in Split as [-> _].
+      rewrite (step_in_period a b v [] (u :: p1) p2 _ [u] _ R Few) in Rest.
+      apply (IH (length p1 + length p2)) in Rest; [lengths..|].
+      clear - Distinct Fresh. distinct Distinct Fresh.
+Qed.
+
+(** * Naive-MR-RePair *)
 
 Lemma placement_without_first x w v k t t' :
   replaces (x :: w) v k t t' -> ~ In x t' -> t' = replace_all (x :: w) v t.
@@ -141,13 +107,8 @@ Section Naive.
     assert (In_r : 1 <= frequency [x; y] (x :: y :: r))
       by (apply frequency_positive; [|exists [], r]; easy).
     assert (In_uwu : 1 <= frequency [x; y] uwu).
-    { rewrite (frequency_infix [] [x; y] r) in Twice by easy. apply Nat.lt_le_incl in Twice.
-      clear - Twice.
-      induction n as [|n IH]; [simpl in Twice; destruct (x =? u)%N; lia|].
-      destruct (text_of_S n) as (rest & E & E'). rewrite E in IH.
-      replace (text_of (S n)) with ((u :: w) ++ u :: rest) in Twice
-        by (rewrite E'; unfold uwu; same_list).
-      rewrite frequency_pair_at_symbol in Twice. change ((u :: w) ++ [u]) with uwu in Twice. lia. }
+    { apply (pair_is_in_uwu _ _ _ _ n). rewrite (frequency_infix [] [x; y] r) in Twice by easy.
+      now apply Nat.lt_le_incl. }
     destruct (lemma_2 (text_of n) x y) as [Unique Top].
     destruct (Unique (Top _ R In_r)) as (r' & _ & _ & Only).
     now rewrite (Only _ R In_r), (Only _ (uwu_is_top n Hn) In_uwu).
@@ -204,9 +165,10 @@ Qed.
 
 Theorem theorem_4 : theorem_4_statement.
 Proof.
-  intros u w m Distinct Hw Hm t. split; [|split; [apply run_exists|]].
-  - apply has_size_iff. replace (3 * m + 2 * length w + 2) with (2 * length w + (3 * m + 2)) by lia.
-    now apply size_of_periodic.
+  intros u w m Distinct Hw Hm t. split; [intros; apply run_exists|split].
+  - intros g R. destruct m as [|m]; [lia|]. destruct w as [|x w]; [easy|].
+    apply (repair_size u m (length w)); [reflexivity|exact Distinct|].
+    apply has_size_iff. now exists g.
   - intros how g (B & Ss & Over)%widen_run. apply naive_size with (3 := Ss); auto.
     intros x Hx. apply B, in_or_app. left. fold (periods m). destruct (periods_S m) as [_ Positive].
     destruct (periods m); [lia|]. rewrite power_S. apply in_or_app. now left.
@@ -215,6 +177,13 @@ Qed.
 (** The paper's (abcd)^7 a, whose full sizes 18 and 19 count four rules for terminals. *)
 Example abcd :
   let t := power [0; 1; 2; 3]%N 7 ++ [0%N] in
-  (exists g, run Narrow RePair t g /\ size g = 14) /\ (exists g, run Narrow Naive t g) /\
-  forall how g, run how Naive t g -> size g = 15.
+  (forall g, run Narrow RePair t g -> size g = 14) /\
+  (forall how g, run how Naive t g -> size g = 15).
 Proof. apply (theorem_4 0%N [1; 2; 3]%N 2); [repeat constructor; simpl; lia|easy|lia]. Qed.
+
+(** RePair's size needs the narrow reading. On (ab)^7 a it is 10, but another placement gives 9. *)
+Example other_placement : exists g, run Widest RePair (power [0; 1]%N 7 ++ [0%N]) g /\ size g = 9.
+Proof.
+  exists {| first_variable := 2; rules := [[0; 1]; [2; 2]]; start := [3; 2; 3; 3; 0] |}%N.
+  split; [now apply check_run_spec|reflexivity].
+Qed.
