@@ -1,143 +1,160 @@
 // Runs a compressor on one text, and takes the result through the checks.
+#include <algorithm>
+#include <chrono>
+
 #include "mrrepair/audit.hpp"
+#include "mrrepair/detail/cases.hpp"
 #include "mrrepair/detail/wording.hpp"
 #include "suite.hpp"
 
 namespace mrrepair::detail {
 namespace {
 
-using Kind = Outcome::Kind;
+/// Passes each check that the attempt is known to have met.
+void check_attempt(Judgement& judgement, const std::optional<Failure>& failure) {
+  if (failure) judgement.outcomes[failure->check] = Outcome::fail("{}", failure->explanation);
+  if (failure && failure->check == Check::bounded_output) return;  // It did not get to end.
+  for (const Check check : {Check::in_time, Check::bounded_output, Check::no_crash,
+                            Check::exit_status, Check::well_formed, Check::derives_text}) {
+    if (failure && failure->check == check) return;
+    judgement.outcomes[check] = Outcome::pass();
+  }
+}
 
-/// Passes the checks from `first` to `last`, up to the one that failed, if one of them did.
-void record(Judgement& judgement, Check first, Check last, const Failure* failure = nullptr) {
-  for (auto i = static_cast<std::size_t>(first); i <= static_cast<std::size_t>(last); ++i) {
-    if (failure != nullptr && i == static_cast<std::size_t>(failure->check)) {
-      judgement.kinds[i] = failure->doubtful ? Kind::incomplete : Kind::fail;
-      judgement.explanations[i] = failure->explanation;
-      judgement.seconds_lost = failure->seconds_lost;
-      return;
+Outcome check_repeatable(Judgement& judgement, const Candidate& candidate, const Text& text,
+                         const ValidationPlan& plan, const Effort& effort) {
+  const auto started = std::chrono::steady_clock::now();
+  const std::chrono::duration<double> at_least(effort.rerun_seconds);
+  for (std::size_t run = 2;
+       run <= effort.runs || std::chrono::steady_clock::now() - started < at_least; ++run) {
+    if (plan.stop != nullptr && *plan.stop) return Outcome::vacuous({});
+    Attempt again = candidate.attempt(text, effort.time_limit);
+    judgement.all_seconds += again.seconds;
+    if (again.failure) {
+      const bool may_be_slow =
+          again.failure->check == Check::in_time &&
+          (text.size() > too_short_to_be_slow || effort.time_limit < candidate.time_limit);
+      if (may_be_slow || is_skipped(again.failure->check, plan)) return Outcome::vacuous({});
+      return Outcome::fail("run 1 gave a right grammar, but in run {}, {}", run,
+                           again.failure->explanation);
     }
-    judgement.kinds[i] = Kind::pass;
+    if (again.grammar != judgement.grammar) {
+      return Outcome::fail("runs 1 and {} gave different grammars", run)
+          .showing("Run 1", *judgement.grammar)
+          .showing(fmt::format("Run {}", run), std::move(again.grammar));
+    }
   }
+  return Outcome::pass();
 }
 
-void record(Judgement& judgement, Check check, bool passed, const std::string& otherwise) {
-  const Failure failure{check, otherwise};
-  record(judgement, check, check, passed ? nullptr : &failure);
-}
-
-void check_repeatable(Judgement& judgement, const Grammar& first, const Candidate& candidate,
-                      const Text& text, bool hasty) {
-  try {
-    const Grammar second = candidate(text, hasty);
-    record(judgement, Check::deterministic, second == first,
-           second == first ? "" : "a second run gave " + show(second));
-  } catch (const Failure& failure) {
-    if (!failure.doubtful)
-      record(judgement, Check::deterministic, false, "in a second run, " + failure.explanation);
-  }
-}
-
+/// The audit ends at the first illegal step, so the later steps are known to meet no check.
 void check_legal(Judgement& judgement, const oracle::Audit& audit) {
-  const Check check = audit.fault == oracle::Fault::not_most_frequent  ? Check::most_frequent
-                      : audit.fault == oracle::Fault::wrong_word       ? Check::right_word
-                      : audit.fault == oracle::Fault::occurrences_left ? Check::all_replaced
-                                                                       : Check::stops_last;
-  const Failure failure{
-      check, audit.legal() ? "" : fmt::format("at step {}, {}", audit.step, audit.reason)};
-  record(judgement, Check::most_frequent, Check::stops_last, audit.legal() ? nullptr : &failure);
+  using oracle::Fault;
+  for (const auto& [check, fault] : {std::pair(Check::most_frequent, Fault::not_most_frequent),
+                                     {Check::right_word, Fault::wrong_word},
+                                     {Check::all_replaced, Fault::occurrences_left},
+                                     {Check::stops_last, Fault::early_stop}}) {
+    if ((audit.fault == Fault::out_of_order ? Fault::wrong_word : audit.fault) == fault) {
+      judgement.outcomes[check] = Outcome::fail("at step {}, {}", audit.step, audit.reason);
+    } else if (audit.legal() || audit.fault == Fault::early_stop) {
+      judgement.outcomes[check] = Outcome::pass();
+    }
+  }
 }
 
 /// Theorem 5 promises MR-RePair some RePair run that is no smaller, and less than twice as large.
-void check_bounds(Judgement& judgement, const Text& text, std::size_t size, Counting counting) {
-  constexpr std::size_t longest = 24;
-  if (text.size() > longest) return;
-  const oracle::RunGraph runs(text, {Algorithm::repair, counting});
-  if (!runs.complete()) return;
-  const std::string sizes = fmt::format("its size is {}, and RePair's runs have {} to {}", size,
-                                        runs.sizes().front(), runs.sizes().back());
-  record(judgement, Check::at_most_repair, size <= runs.sizes().back(), sizes);
-  record(judgement, Check::over_half_repair, 2 * size > runs.sizes().front(), sizes);
+/// The engine's run mostly serves. If not, all runs are tried, under any placement, as `audit`
+/// does.
+void check_bounds(Judgement& judgement, const Text& text, Counting counting) {
+  const std::size_t size = size_without_terminals(*judgement.grammar);
+  std::size_t least = judgement.rival_sizes[0];
+  std::size_t most = least;
+  bool knows_all = false;
+  if (size > most || 2 * size <= least) {
+    const oracle::RunGraph runs(
+        text, {.algorithm = Algorithm::repair, .counting = counting, .placement = Placement::any},
+        oracle::default_state_budget);
+    knows_all = runs.complete();
+    if (knows_all) std::tie(least, most) = std::pair(runs.sizes().front(), runs.sizes().back());
+  }
+  const auto outcome = [&](bool is_kept) {
+    if (is_kept) return Outcome::pass();
+    if (!knows_all) return Outcome::incomplete({});
+    if (least == most)
+      return Outcome::fail("its size is {}, and each RePair run has {}", size, most);
+    return Outcome::fail("its size is {}, and RePair's runs have {} to {}", size, least, most);
+  };
+  judgement.outcomes[Check::at_most_repair] = outcome(size <= most);
+  judgement.outcomes[Check::over_half_repair] = outcome(2 * size > least);
 }
 
 /// A fault on the empty text gets a check of its own. Otherwise every failure of that kind would
 /// shrink to the empty text, and hide behind it.
 Judgement as_empty_input(const Judgement& judgement) {
   Judgement empty;
-  empty.kinds[0] = Kind::pass;
-  empty.seconds_lost = judgement.seconds_lost;
-  for (std::size_t i = 0; i < check_count; ++i) {
-    if (judgement.kinds[i] != Kind::fail && judgement.kinds[i] != Kind::incomplete) continue;
-    empty.kinds[0] = judgement.kinds[i];
-    empty.explanations[0] = judgement.explanations[i];
-    break;
-  }
+  const auto* const failed = std::ranges::find_if(judgement.outcomes, &Outcome::failed);
+  empty.outcomes[Check::empty_input] =
+      failed == judgement.outcomes.end() ? Outcome::pass() : *failed;
+  empty.all_seconds = judgement.all_seconds;
   return empty;
+}
+
+std::optional<Failure> fault_of(const Grammar& grammar, const Text& text) {
+  try {
+    if (const std::size_t length = derived_length(grammar); length != text.size())
+      return Failure{Check::derives_text, "the grammar derives " + counted(length, "symbol")};
+  } catch (const Error& error) {
+    return Failure{Check::well_formed, error.what()};
+  }
+  const Text derived = expand(grammar);
+  if (derived == text) return std::nullopt;
+  const Notation notation{.kind = natural_kind(text)};
+  if (text.size() <= notation.limit)
+    return Failure{Check::derives_text, "the grammar derives '" + show(derived, notation) + "'"};
+  const auto [given, got] = std::ranges::mismatch(text, derived);
+  return Failure{Check::derives_text,
+                 fmt::format("the grammar derives symbol {} at position {}, where the text has {}",
+                             *got, grouped(given - text.begin()), *given)};
 }
 
 }  // namespace
 
-Grammar grammar_of_text(const Candidate& candidate, const Text& text, bool hasty) {
-  Grammar grammar = candidate(text, hasty);
-  std::size_t length = 0;
-  try {
-    length = derived_length(grammar);
-  } catch (const Error& error) {
-    throw Failure{Check::well_formed, error.what()};
-  }
-  if (length != text.size())
-    throw Failure{Check::derives_text, "the grammar derives " + counted(length, "symbol")};
-  if (const Text derived = expand(grammar); derived != text)
-    throw Failure{Check::derives_text, "the grammar derives '" + show(derived) + "'"};
-  return grammar;
-}
-
-const CheckInfo& info(Check check) {
-  static constexpr std::array<CheckInfo, check_count> all{{
-      {"empty-input", "handles the empty text"},
-      {"no-crash", "does not crash or throw"},
-      {"exit-status", "exits with status 0"},
-      {"in-time", "ends within the time limit"},
-      {"bounded-output", "writes within the limit"},
-      {"well-formed", "gives a readable grammar"},
-      {"derives-text", "the grammar derives the text"},
-      {"deterministic", "gives the same grammar twice"},
-      {"most-frequent", "takes a most frequent word"},
-      {"right-word", "takes the pair or repeat as defined"},
-      {"all-replaced", "replaces all that it can"},
-      {"stops-last", "goes on until no pair repeats"},
-      {"at-most-repair", "g ≤ g_rp for some RePair run"},
-      {"over-half-repair", "g > ½·g_rp for some RePair run"},
-  }};
-  return all[static_cast<std::size_t>(check)];
-}
-
-std::vector<Check> checks_for(const ValidationPlan& plan, bool is_program) {
-  std::vector<Check> checks{Check::empty_input, Check::no_crash};
-  if (is_program)
-    checks.insert(checks.end(), {Check::exit_status, Check::in_time, Check::bounded_output});
-  checks.insert(checks.end(), {Check::well_formed, Check::derives_text, Check::deterministic});
-  if (plan.as)
-    checks.insert(checks.end(), {Check::most_frequent, Check::right_word, Check::all_replaced,
-                                 Check::stops_last});
-  return checks;
+Attempt Candidate::attempt(const Text& text, double seconds) const {
+  Attempt result = call(text, seconds);
+  if (!result.failure) result.failure = fault_of(result.grammar, text);
+  return result;
 }
 
 Judgement judge(const Candidate& candidate, const Text& text, const ValidationPlan& plan,
-                Effort effort) {
+                const Effort& effort) {
+  Attempt first = candidate.attempt(text, effort.time_limit);
   Judgement judgement;
-  try {
-    const Grammar& grammar =
-        judgement.grammar.emplace(grammar_of_text(candidate, text, effort.hasty));
-    record(judgement, Check::no_crash, Check::derives_text);
-    if (effort.twice) check_repeatable(judgement, grammar, candidate, text, effort.hasty);
-    if (plan.as) check_legal(judgement, oracle::audit(text, grammar, *plan.as, plan.counting));
-    if (!text.empty())
-      check_bounds(judgement, text, size_without_terminals(grammar), plan.counting);
-  } catch (const Failure& failure) {
-    record(judgement, Check::no_crash, Check::derives_text, &failure);
+  judgement.time_limit = effort.time_limit;
+  judgement.all_seconds = judgement.seconds = first.seconds;
+  check_attempt(judgement, first.failure);
+  if (first.failure) return text.empty() ? as_empty_input(judgement) : judgement;
+
+  const Grammar& grammar = judgement.grammar.emplace(std::move(first.grammar));
+  if (effort.runs > 1 && !is_skipped(Check::deterministic, plan))
+    judgement.outcomes[Check::deterministic] =
+        check_repeatable(judgement, candidate, text, plan, effort);
+  for (std::size_t i = 0; plan.as && i < definitions.size(); ++i) {
+    const bool is_required = definitions[i] == Definition{*plan.as, plan.counting};
+    if (!is_required && !effort.to_try[i]) continue;
+    const oracle::Audit audit =
+        oracle::audit(text, grammar, definitions[i].algorithm, definitions[i].counting);
+    judgement.fits[i] = audit.legal();
+    if (is_required) check_legal(judgement, audit);
   }
-  return text.empty() ? as_empty_input(judgement) : judgement;
+  if (text.empty()) return as_empty_input(judgement);
+
+  for (std::size_t i = 0; i < rivals.size(); ++i)
+    judgement.rival_sizes[i] =
+        size_without_terminals(build_grammar(text, {rivals[i], plan.counting}));
+  // By Theorem 4, a legal run of the naive algorithm can be larger than every RePair run.
+  if (text.size() <= longest_for_bounds && plan.as != Algorithm::naive_mr_repair)
+    check_bounds(judgement, text, plan.counting);
+  return judgement;
 }
 
 }  // namespace mrrepair::detail

@@ -193,7 +193,7 @@ class Keeper {
 /// machine. Sleep is found by looking now and then.
 class Stopwatch {
  public:
-  explicit Stopwatch(double limit) : interval_(std::min(0.2, limit / 4)) {}
+  explicit Stopwatch(double limit) : longest_interval_(std::min(0.2, limit / 4)) {}
 
   /// For a command that is still running.
   double look(const Keeper& keeper) {
@@ -201,6 +201,7 @@ class Stopwatch {
       const ProcessTree tree = keeper.tree();
       if (!tree.is_busy) slept_ += interval_;
       computed_ = std::max(computed_, tree.seconds);
+      interval_ = std::min(2 * interval_, longest_interval_);
       next_look_ = elapsed() + interval_;
     }
     return charge(computed_);
@@ -220,7 +221,8 @@ class Stopwatch {
   }
 
   Clock::time_point started_ = Clock::now();
-  double interval_;
+  double longest_interval_;
+  double interval_ = longest_interval_ / 5;
   double next_look_ = interval_;
   double computed_ = 0;
   double slept_ = 0;

@@ -1,18 +1,20 @@
-#include "mrrepair/detail/program.hpp"
+// One run of an outside program: its text goes in, and its grammar is looked for.
+#include "mrrepair/program.hpp"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstring>
 #include <fstream>
-#include <mutex>
-#include <set>
 
+#include "mrrepair/detail/cases.hpp"
 #include "mrrepair/detail/files.hpp"
 #include "mrrepair/detail/wording.hpp"
-#include "mrrepair/random.hpp"
 #include "process.hpp"
 #include "suite.hpp"
 
-namespace mrrepair::detail {
+namespace mrrepair {
+namespace detail {
 namespace {
 
 namespace fs = std::filesystem;
@@ -44,57 +46,76 @@ std::string last_words(const fs::path& folder) {
   return said.empty() ? "" : "; its last message: " + printable(said.substr(0, longest));
 }
 
-Grammar read_output(const fs::path& folder, bool has_output_file,
-                    std::optional<GrammarFormat> format) {
-  std::vector<fs::path> places{folder / "output", folder / "output.R", folder / "input.R"};
-  std::set<fs::path> others;  // Such as input.mr or output.json.
+/// The files that may hold the grammar, likeliest first. Navarro's NAME.R stands for NAME.C too.
+std::vector<fs::path> places_in(const fs::path& folder, bool has_output_file) {
   std::error_code unreadable;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
-    const std::string name = entry.path().filename();
-    if (name.starts_with("input.") || name.starts_with("output.")) others.insert(entry.path());
+  const auto is_written = [&](const fs::path& file) {
+    return fs::is_regular_file(file, unreadable) && !fs::is_empty(file, unreadable);
+  };
+  // A stray copy must not excuse a broken grammar in the place that was asked for.
+  if (has_output_file && is_written(folder / "output")) {
+    if (!is_written(folder / "output.R")) return {folder / "output"};
+    return {folder / "output.R", folder / "output"};
   }
-  places.insert(places.end(), others.begin(), others.end());
-  if (!has_output_file) places.push_back(folder / "stdout");
-  const auto place = std::ranges::find_if(
-      places, [&](const fs::path& path) { return fs::is_regular_file(path, unreadable); });
-  if (place == places.end()) throw Failure{Check::well_formed, "it wrote no output file"};
-  try {
-    return read_grammar(*place, format);
-  } catch (const Error& error) {
-    throw Failure{Check::well_formed, without_folder(error.what(), folder)};
+  std::vector<fs::path> places;
+  for (fs::recursive_directory_iterator entry(folder, unreadable), end; entry != end;
+       entry.increment(unreadable)) {
+    const fs::path& file = entry->path();
+    const bool is_other = file == folder / "input" || file == folder / "stderr" ||
+                          (has_output_file && file == folder / "stdout") ||
+                          file.extension() == ".C";
+    if (!is_other && is_written(file)) places.push_back(file);
   }
+  std::ranges::sort(places, {}, [&](const fs::path& file) {
+    const std::string name = file.lexically_relative(folder);
+    const bool is_named_so =
+        name.ends_with(".R") || name.ends_with(".json") || name.ends_with(".mr");
+    return std::tuple(name != "stdout", !name.starts_with("output"), !name.starts_with("input"),
+                      !is_named_so, name.size(), name);
+  });
+  return places;
 }
 
-/// Once the program has hung, it is given only several times as long as it ever needed, so that
-/// many hangs do not keep the other failures from being found.
-class TimeLimit {
- public:
-  explicit TimeLimit(double full) : full_(full) {}
-
-  double seconds_for(const Text& text, bool hasty) {
-    constexpr std::size_t short_text = 300;
-    const std::scoped_lock lock(mutex_);
-    if (!hasty || !has_hung_ || slowest_ == 0 || text.size() > short_text) return full_;
-    return std::min(full_, std::max(0.03, 4 * slowest_));
-  }
-
-  void note(const ProcessEnd& end) {
-    const std::scoped_lock lock(mutex_);
-    if (end.how == ProcessEnd::How::timed_out) {
-      has_hung_ = true;
-    } else {
-      slowest_ = std::max(slowest_, end.seconds);
+/// The first place that reads as a grammar is the one, whether that grammar is right or not.
+Attempt read_output(const Program& program, const fs::path& folder, bool has_output_file) {
+  constexpr std::size_t most_causes = 3;
+  std::vector<std::string> causes;
+  for (const fs::path& place : places_in(folder, has_output_file)) {
+    try {
+      return {read_grammar(place, program.format)};
+    } catch (const Error& error) {
+      if (causes.size() < most_causes) causes.push_back(without_folder(error.what(), folder));
     }
   }
+  if (causes.empty())
+    causes.emplace_back(has_output_file ? "it wrote no output file"
+                                        : "it printed nothing, and left no file");
+  return {.failure = Failure{Check::well_formed, fmt::format("{}", fmt::join(causes, "; "))}};
+}
 
- private:
-  std::mutex mutex_;
-  double full_;
-  double slowest_ = 0;
-  bool has_hung_ = false;
-};
+std::optional<Failure> failure_of(const ProcessEnd& end, const ProcessPlan& plan) {
+  switch (end.how) {
+    case ProcessEnd::How::timed_out:
+      return Failure{Check::in_time,
+                     fmt::format("it was stopped at the time limit of {} s", plan.seconds)};
+    case ProcessEnd::How::flooded:
+      return Failure{Check::bounded_output,
+                     "it was stopped at the output limit of " + counted(plan.max_bytes, "byte")};
+    case ProcessEnd::How::signalled:
+      return Failure{
+          Check::no_crash,
+          fmt::format("it crashed with signal {} ({}){}", end.code,
+                      sigdescr_np(end.code) != nullptr ? sigdescr_np(end.code) : "unnamed",
+                      last_words(plan.folder))};
+    case ProcessEnd::How::exited:
+      break;
+  }
+  if (end.code == 0) return std::nullopt;
+  return Failure{Check::exit_status,
+                 fmt::format("it exited with status {}{}", end.code, last_words(plan.folder))};
+}
 
-Grammar run_program(const Program& program, const Text& text, double seconds, TimeLimit& limit) {
+Attempt run_program(const Program& program, const Text& text, double seconds, bool any_status) {
   constexpr std::uint64_t mebibyte = 1 << 20;
   const ScratchFolder scratch;
   const fs::path& folder = scratch.path();
@@ -114,79 +135,49 @@ Grammar run_program(const Program& program, const Text& text, double seconds, Ti
     if (replace_all(word, "{output}", (folder / "output").string())) has_output_file = true;
   }
   const ProcessEnd end = run_process(plan);
-  limit.note(end);
-  switch (end.how) {
-    case ProcessEnd::How::timed_out:
-      throw Failure{Check::in_time,
-                    fmt::format("it hung: it was stopped at the time limit of {} s", seconds),
-                    seconds < program.seconds, end.seconds};
-    case ProcessEnd::How::flooded:
-      throw Failure{
-          Check::bounded_output,
-          fmt::format("it was stopped at the output limit of {}", counted(plan.max_bytes, "byte")),
-          false, end.seconds};
-    case ProcessEnd::How::signalled:
-      throw Failure{
-          Check::no_crash,
-          fmt::format("it crashed with signal {} ({}){}", end.code,
-                      sigdescr_np(end.code) != nullptr ? sigdescr_np(end.code) : "unnamed",
-                      last_words(folder))};
-    case ProcessEnd::How::exited:
-      if (end.code != 0)
-        throw Failure{Check::exit_status,
-                      fmt::format("it exited with status {}{}", end.code, last_words(folder))};
-  }
-  return read_output(folder, has_output_file, program.format);
+  Attempt attempt{.failure = failure_of(end, plan)};
+  if (!attempt.failure || (any_status && attempt.failure->check == Check::exit_status))
+    attempt = read_output(program, folder, has_output_file);
+  attempt.seconds = end.seconds;
+  return attempt;
+}
+
+Candidate candidate_of(const Program& program, bool any_status) {
+  if (program.command.empty()) fail("the program's command is empty");
+  return {
+      .call = [=](const Text& text,
+                  double seconds) { return run_program(program, text, seconds, any_status); },
+      .is_program = true,
+      .time_limit = program.seconds,
+      // Variables must fit above the symbols in an int32, and so must a table by symbol in memory.
+      .symbol_limit = program.symbols == SymbolKind::bytes ? 256U : 1U << 24};
 }
 
 }  // namespace
-
-void save_findings(Validation& validation, const std::string& folder, const std::string& before,
-                   const std::string& after) {
-  for (Report& report : validation.checks) {
-    if (!report.counterexample) continue;
-    Counterexample& found = *report.counterexample;
-    std::uint64_t hash = 0;  // In the name, so that no earlier finding is overwritten.
-    for (const Symbol symbol : found.symbols) hash = Random(hash, symbol).next();
-    const std::string path = fs::path(folder) / fmt::format("{}-{:08x}.txt", report.id, hash >> 32);
-    std::error_code reported_by_the_write;
-    fs::create_directories(folder, reported_by_the_write);
-    write_file(path, format_text(found.symbols, found.kind));
-    found.replay = fmt::format("{}{} --input {}{}", before,
-                               found.kind == SymbolKind::bytes ? "" : " --symbols integers",
-                               shell_word(path), after);
-  }
-}
-
-}  // namespace mrrepair::detail
-
-namespace mrrepair {
+}  // namespace detail
 
 Compressor compressor(const Program& program) {
-  if (program.command.empty()) detail::fail("the program's command is empty");
-  return [program](const Text& text) {
-    detail::TimeLimit limit(program.seconds);
-    const auto run = [&](const Text& given, bool /*hasty*/) {
-      return detail::run_program(program, given, program.seconds, limit);
-    };
-    try {
-      return detail::grammar_of_text(run, text, false);
-    } catch (const detail::Failure& failure) {
-      detail::fail("'{}' failed on the text '{}': {}", program.command[0],
-                   show(text, {.limit = 40}), failure.explanation);
+  const detail::Candidate candidate = detail::candidate_of(program, false);
+  return [candidate, name = program.command[0]](const Text& text) {
+    detail::Attempt attempt = candidate.attempt(text, candidate.time_limit);
+    if (attempt.failure) {
+      detail::fail("'{}' failed on the text '{}': {}", name,
+                   show(text, {.kind = detail::natural_kind(text), .limit = 40}),
+                   attempt.failure->explanation);
     }
+    return std::move(attempt.grammar);
   };
 }
 
 Validation validate(const Program& program, const ValidationPlan& plan) {
-  if (program.command.empty()) detail::fail("the program's command is empty");
-  ValidationPlan fitted = plan;
-  fitted.bytes_only = plan.bytes_only || program.symbols == SymbolKind::bytes;
-  detail::TimeLimit limit(program.seconds);
-  const auto candidate = [&](const Text& text, bool hasty) {
-    return detail::run_program(program, text, limit.seconds_for(text, hasty), limit);
-  };
-  return detail::run_validation(candidate, fitted, true);
+  if (program.symbols == SymbolKind::chars || program.symbols == SymbolKind::fasta) {
+    detail::fail("an outside program gets texts of integers or bytes only, not {}",
+                 name(program.symbols));
+  }
+  Program stoppable = program;
+  if (plan.stop != nullptr) stoppable.stop = plan.stop;
+  return detail::run_validation(
+      detail::candidate_of(stoppable, detail::is_skipped(detail::Check::exit_status, plan)), plan);
 }
 
 }  // namespace mrrepair

@@ -1,233 +1,212 @@
-// Takes a compressor through the stages, and keeps the shortest failure of each kind.
-#include <fmt/format.h>
-
+// Takes a compressor through its texts, from short texts to long ones, as far as it can go.
 #include <algorithm>
-#include <mutex>
-#include <utility>
+#include <ctime>
 
-#include "mrrepair/detail/cases.hpp"
-#include "mrrepair/detail/parallel.hpp"
+#include "ledger.hpp"
+#include "mrrepair/detail/runner.hpp"
 #include "mrrepair/detail/wording.hpp"
 #include "mrrepair/generators.hpp"
-#include "suite.hpp"
+#include "mrrepair/program.hpp"
+#include "pace.hpp"
 
 namespace mrrepair {
 namespace detail {
 namespace {
 
-using Kind = Outcome::Kind;
-
-/// A stage, or the shrinking of one failure, ends once it has waited this long for hangs.
+/// After a hang, a supply of texts ends once further hangs have cost this much, each counted up to
+/// a quarter.
 constexpr double patience_seconds = 8;
 
-bool is_plainer(const Text& text, const std::optional<Text>& than) {
-  const auto rank = [](const Text& t) {
-    const bool is_letters = std::ranges::all_of(t, [](Symbol s) { return s >= 'a' && s <= 'z'; });
-    return std::tuple<std::size_t, bool, const Text&>(t.size(), !is_letters, t);
-  };
-  return !than || rank(text) < rank(*than);
-}
+/// The longest text that gets a hasty limit after a hang, or that can hang if it was given.
+constexpr std::size_t modest_length = 300;
 
 class Validator {
  public:
   Validator(const Candidate& candidate, const ValidationPlan& plan)
-      : candidate_(candidate), plan_(plan) {}
+      : candidate_(candidate),
+        plan_(plan),
+        ledger_(candidate, plan),
+        pace_(candidate.time_limit, is_climb()) {}
 
-  Validation operator()(bool is_program) {
-    std::vector<std::string> scopes;
-    for (const Stage& stage : stages(plan_))
-      scopes.push_back(run_stage(stage) ? stage.scope : stage.scope + " (cut short)");
-    scope_ = fmt::format("{}", fmt::join(scopes, ", "));
-
-    Validation validation{.seed = plan_.seed};
-    for (const Check check : checks_for(plan_, is_program))
-      validation.checks.push_back(report(check));
-    validation.bounds = {report(Check::at_most_repair), report(Check::over_half_repair)};
-    validation.comparisons = {comparison(0), comparison(1)};
-    return validation;
+  Validation operator()() && {
+    try {
+      for (Supply& supply : supplies(candidate_, plan_)) {
+        if (!is_hopeless()) run_supply(supply);
+      }
+      if (is_climb()) ledger_.shrink_examples(pace_.hasty_limit());
+    } catch (const Interrupted&) {
+      result_.stopped = true;
+    }
+    if (plan_.stop != nullptr && *plan_.stop) result_.stopped = true;
+    result_.seed = plan_.seed;
+    if (plan_.as) result_.required = {*plan_.as, plan_.counting};
+    for (const Check check : checks_for(plan_, candidate_.is_program)) {
+      if (is_skipped(check, plan_)) result_.skipped.emplace_back(info(check).id);
+    }
+    ledger_.report(result_, is_cut_short_ || result_.stopped);
+    return std::move(result_);
   }
 
  private:
-  static constexpr std::array rivals{Algorithm::repair, Algorithm::mr_repair};
-
-  struct Row {
-    CaseCounts counts;
-    std::optional<Text> failing;
-    std::string explanation;
+  /// What a supply has cost the compressor.
+  struct Cost {
+    std::uint64_t texts = 0;
+    double seconds = 0;
+    double lost_to_hangs = 0;
   };
 
-  /// False if hangs cut it short.
-  bool run_stage(const Stage& stage) {
-    constexpr std::size_t repeat_every = 4;
-    double seconds_lost = 0;
-    std::size_t done = 0;
-    const std::size_t begun = run_in_order(stage.texts.size(), plan_.jobs, [&](std::size_t i) {
-      const Text& text = stage.texts[i];
-      const Judgement judgement = judge(
-          candidate_, text, plan_, {.twice = i % repeat_every == 0 || stage.texts.size() < 100});
-      const std::array orders{size_order(text, judgement.grammar, 0),
-                              size_order(text, judgement.grammar, 1)};
-      const std::scoped_lock lock(mutex_);
-      record(text, judgement, orders);
-      if (plan_.progress) plan_.progress(stage.scope, ++done, stage.texts.size());
-      // The first hang takes the whole time limit, however long that is. It is not held against the
-      // stage.
-      if (std::exchange(has_hung_, has_hung_ || judgement.seconds_lost > 0) &&
-          judgement.seconds_lost > 0) {
-        seconds_lost += judgement.kind(Check::in_time) == Kind::fail
-                            ? std::min(judgement.seconds_lost, patience_seconds / 4)
-                            : judgement.seconds_lost;
+  [[nodiscard]] bool is_climb() const { return plan_.inputs.empty(); }
+  [[nodiscard]] bool is_hopeless() const { return is_cut_short_ && !pace_.has_managed(1); }
+
+  void run_supply(Supply& supply) {
+    Cost cost;
+    bool goes_on = true;
+    for (std::vector<Case> batch; goes_on && !(batch = supply.next_batch()).empty();) {
+      run_units(
+          batch.size(), plan_.jobs, [&](std::size_t i) { return work(batch[i]); },
+          [&](std::size_t i, Judgement judgement) {
+            // What was begun after the end is dropped, so the result does not depend on the jobs.
+            goes_on = goes_on && record(supply, batch[i].text, judgement, cost) &&
+                      (cost.texts == supply.total || has_time_left(supply, cost));
+            if (plan_.progress) plan_.progress(supply.noun + 's', cost.texts, supply.total);
+            return goes_on;
+          });
+    }
+  }
+
+  /// On any thread.
+  [[nodiscard]] Judgement work(const Case& item) const {
+    if (plan_.stop != nullptr && *plan_.stop) throw Interrupted();
+    if (item.text.size() >= ceiling_) return {};
+    return judge(
+        candidate_, item.text, plan_,
+        {item.text.size() <= modest_length ? limit_if_modest_.load() : candidate_.time_limit,
+         item.runs, is_climb() ? 0 : plan_.rerun_seconds, fits_});
+  }
+
+  /// In the order of the texts. False if this one is too long for the compressor.
+  bool record(const Supply& supply, const Text& text, Judgement& judgement, Cost& cost) {
+    const std::size_t length = text.size();
+    if (length >= ceiling_) return false;
+    cost.seconds += judgement.all_seconds;
+    if (judgement.timed_out() && has_hung_)
+      cost.lost_to_hangs += std::min(judgement.seconds, patience_seconds / 4);
+    if (judgement.timed_out() && judgement.time_limit < candidate_.time_limit) {
+      judgement = {};  // A hasty limit proves nothing.
+    } else if (judgement.timed_out() && is_hang(length)) {
+      has_hung_ = true;
+    } else if (judgement.timed_out()) {
+      note_too_slow(length, length);
+      if (is_climb()) return false;
+      judgement = {};
+      for (const Check check : checks_for(plan_, true)) {
+        if (check != Check::empty_input) judgement.outcomes[check] = Outcome::incomplete({});
       }
-      return seconds_lost < patience_seconds;
-    });
-    cut_short_ = cut_short_ || begun < stage.texts.size();
-    return begun == stage.texts.size();
-  }
-
-  /// 0 for a win, 1 for a tie and 2 for a loss. Nothing without a grammar.
-  [[nodiscard]] std::optional<std::size_t> size_order(const Text& text,
-                                                      const std::optional<Grammar>& grammar,
-                                                      std::size_t rival) const {
-    if (!grammar) return std::nullopt;
-    const std::size_t ours = size_without_terminals(*grammar);
-    const std::size_t theirs =
-        size_without_terminals(build_grammar(text, {rivals[rival], plan_.counting}));
-    return ours < theirs ? 0 : ours == theirs ? 1 : 2;
-  }
-
-  void record(const Text& text, const Judgement& judgement,
-              const std::array<std::optional<std::size_t>, 2>& orders) {
-    for (std::size_t i = 0; i < check_count; ++i) {
-      Row& row = rows_[i];
-      row.counts.add({judgement.kinds[i]});
-      if (judgement.kinds[i] == Kind::fail && is_plainer(text, row.failing)) {
-        row.failing = text;
-        row.explanation = judgement.explanations[i];
-      }
+    } else if (judgement.grammar) {
+      note_managed(text, judgement, cost.texts);
     }
-    for (std::size_t rival = 0; rival < rivals.size(); ++rival) {
-      if (const auto order = orders[rival]) {
-        Tally& tally = tallies_[rival][*order];
-        ++tally.count;
-        if (is_plainer(text, tally.shortest)) tally.shortest = text;
-      }
+    ledger_.add(supply, text, judgement);
+    fits_ = ledger_.fits();
+    // Hangs must not keep the other failures from being found.
+    if (has_hung_ && is_climb()) limit_if_modest_ = pace_.hasty_limit();
+    ++cost.texts;
+    return true;
+  }
+
+  /// Whether a timeout at this length cannot be put down to slowness. If no text so long has been
+  /// managed yet, another one is tried.
+  bool is_hang(std::size_t length) {
+    if (length <= too_short_to_be_slow) return true;
+    if (pace_.is_near_limit(length) || (!is_climb() && length > modest_length)) return false;
+    if (pace_.has_managed(length)) return true;
+    const Text other = to_text(generators::family("random").text(length, ~plan_.seed));
+    const Attempt attempt = candidate_.attempt(other, candidate_.time_limit);
+    if (attempt.failure) return false;
+    pace_.note(length, attempt.seconds);
+    return !pace_.is_near_limit(length);
+  }
+
+  void note_too_slow(std::size_t length, std::size_t ceiling) {
+    result_.too_slow_at = std::min(length, result_.too_slow_at.value_or(length));
+    if (is_climb()) ceiling_ = ceiling;
+  }
+
+  void note_managed(const Text& text, const Judgement& judgement, std::size_t index) {
+    pace_.note(text.size(), judgement.seconds);
+    result_.longest_managed = std::max(result_.longest_managed, text.size());
+    if (is_climb()) {  // A function cannot be stopped, so it must not begin a longer text.
+      if (!candidate_.is_program && judgement.seconds > candidate_.time_limit)
+        note_too_slow(text.size(), text.size() + 1);
+      return;
     }
+    result_.inputs.push_back({index < plan_.input_names.size()
+                                  ? printable(plan_.input_names[index])
+                                  : show(text, {.kind = natural_kind(text), .limit = 24}),
+                              text.size(), size_without_terminals(*judgement.grammar),
+                              judgement.rival_sizes[0], judgement.rival_sizes[1]});
   }
 
-  /// The empty text has a check of its own, and the given texts of a replay stay as they are.
-  [[nodiscard]] Text shrunk(
-      const Text& text, Effort effort, std::size_t calls,
-      const std::function<bool(const Text&, const Judgement&)>& is_alike) const {
-    if (!plan_.inputs.empty()) return text;
-    double seconds_lost = 0;
-    return generators::shrink(
-        text,
-        [&](const Text& smaller) {
-          if (smaller.empty() || seconds_lost >= patience_seconds) return false;
-          const Judgement judgement = judge(candidate_, smaller, plan_, effort);
-          seconds_lost += judgement.seconds_lost;
-          return is_alike(smaller, judgement);
-        },
-        text.size() > 10'000 ? 60 : calls);
-  }
-
-  [[nodiscard]] Counterexample counterexample(Check check, const Text& failing,
-                                              const std::string& explanation) const {
-    const bool twice = check == Check::deterministic;
-    const Text text =
-        shrunk(failing, {.twice = twice}, 2000, [&](const Text&, const Judgement& judgement) {
-          return judgement.kind(check) == Kind::fail || judgement.kind(check) == Kind::incomplete;
-        });
-    Counterexample found{failing, explanation, {}, "", natural_kind(failing)};
-    if (text == failing && (check == Check::in_time || text.empty())) return found;
-    const Judgement again = judge(candidate_, text, plan_, {.twice = twice, .hasty = false});
-    if (again.kind(check) != Kind::fail) return found;  // It does not fail every time.
-    found = {text, again.explanations[static_cast<std::size_t>(check)], {}, "", natural_kind(text)};
-    if (again.grammar) found.exhibits.push_back({"Its grammar", *again.grammar, plan_.counting});
-    return found;
-  }
-
-  [[nodiscard]] Report report(Check check) const {
-    const Row& row = rows_[static_cast<std::size_t>(check)];
-    Report result{std::string(info(check).id),
-                  std::string(info(check).statement),
-                  Verdict::holds,
-                  Verdict::holds,
-                  row.counts.cases,
-                  row.counts.nonvacuous,
-                  scope_};
-    if (check == Check::empty_input) result.scope = "the empty text";
-    if (check == Check::deterministic && plan_.inputs.empty())
-      result.scope = "a quarter of those texts, or more";
-    if (check >= Check::at_most_repair) result.scope = "those of up to 24 symbols";
-    if (row.failing) {
-      result.verdict = Verdict::refuted;
-      result.counterexample = counterexample(check, *row.failing, row.explanation);
-      result.scope = fmt::format("fails at n = {}", grouped(result.counterexample->symbols.size()));
-    } else if (row.counts.nonvacuous == 0) {
-      result.verdict = Verdict::vacuous;
-      const bool left_out = check == Check::empty_input && !plan_.inputs.empty();
-      result.scope = left_out ? "not among the given texts" : "no text got this far";
-    } else if (check != Check::empty_input && (cut_short_ || row.counts.undecided > 0)) {
-      result.verdict = Verdict::incomplete;
+  bool has_time_left(const Supply& supply, const Cost& cost) {
+    if (is_climb() && cost.lost_to_hangs >= patience_seconds) {
+      is_cut_short_ = true;
+    } else if (cost.seconds >= supply.seconds) {
+      result_.out_of_time = true;
+    } else {
+      return true;
     }
-    return result;
-  }
-
-  [[nodiscard]] SizeComparison comparison(std::size_t rival) const {
-    std::array<Tally, 3> tallies = tallies_[rival];
-    for (std::size_t order = 0; order < tallies.size(); ++order) {
-      std::optional<Text>& shortest = tallies[order].shortest;
-      if (!shortest || shortest->size() <= std::max(plan_.exhaustive + 1, plan_.two_symbols))
-        continue;
-      shortest = shrunk(*shortest, {}, 200, [&](const Text& text, const Judgement& judgement) {
-        return size_order(text, judgement.grammar, rival) == order;
-      });
-    }
-    return {std::string(name(rivals[rival])), tallies[0], tallies[1], tallies[2]};
+    return false;
   }
 
   const Candidate& candidate_;
   const ValidationPlan& plan_;
-  std::mutex mutex_;
-  std::array<Row, check_count> rows_;
-  std::array<std::array<Tally, 3>, rivals.size()> tallies_;
+  Ledger ledger_;
+  Pace pace_;
+  Validation result_;
   bool has_hung_ = false;
-  bool cut_short_ = false;
-  std::string scope_;
+  bool is_cut_short_ = false;
+
+  // `record` writes these, and `work` reads them.
+  std::atomic<std::size_t> ceiling_ = SIZE_MAX;  // No text this long is tried any more.
+  std::atomic<double> limit_if_modest_ = candidate_.time_limit;
+  std::atomic<Definitions> fits_ = ledger_.fits();
 };
+
+/// Unlike the time on the wall, this does not grow when the machine is busy.
+double thread_seconds() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
 
 }  // namespace
 
-Validation run_validation(const Candidate& candidate, const ValidationPlan& plan, bool is_program) {
-  return Validator(candidate, plan)(is_program);
+Validation run_validation(const Candidate& candidate, const ValidationPlan& plan) {
+  return Validator(candidate, plan)();
 }
 
 }  // namespace detail
 
 bool Validation::passed() const {
-  return std::ranges::none_of(checks, [](const Report& report) {
-    return report.verdict == Verdict::refuted || report.verdict == Verdict::incomplete;
+  return !stopped && !gave_no_grammar && std::ranges::all_of(checks, [](const Report& check) {
+    return check.verdict == Verdict::holds || check.verdict == Verdict::vacuous;
   });
 }
 
 Validation validate(const Compressor& compressor, const ValidationPlan& plan) {
-  const auto candidate = [&](const Text& text, bool /*hasty*/) {
+  const auto call = [&](const Text& text, double /*time_limit*/) {
+    detail::Attempt attempt;
+    const double started = detail::thread_seconds();
     try {
-      return compressor(text);
+      attempt.grammar = compressor(text);
+    } catch (const Interrupted&) {
+      throw;
     } catch (const std::exception& error) {
-      throw detail::Failure{detail::Check::no_crash,
-                            "it threw: " + detail::printable(error.what())};
+      attempt.failure = {detail::Check::no_crash, "it threw: " + printable(error.what())};
     }
+    attempt.seconds = detail::thread_seconds() - started;
+    return attempt;
   };
-  return detail::run_validation(candidate, plan, false);
-}
-
-std::vector<std::string> check_ids(const ValidationPlan& plan) {
-  std::vector<std::string> ids;
-  for (const detail::Check check : detail::checks_for(plan, false))
-    ids.emplace_back(detail::info(check).id);
-  return ids;
+  return detail::run_validation({call}, plan);
 }
 
 }  // namespace mrrepair

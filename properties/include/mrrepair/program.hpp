@@ -1,8 +1,6 @@
 // An outside program as a compressor.
 #pragma once
 
-#include <atomic>
-
 #include "mrrepair/io.hpp"
 #include "mrrepair/validate.hpp"
 
@@ -35,7 +33,12 @@ struct Interrupted : std::exception {
 /// cause, if the program fails, passes a limit, or gives anything but a grammar of the text.
 Compressor compressor(const Program& program);
 
-/// A crash or a hang of the program is a finding. Throws Error if it cannot be started.
+/// A crash or a hang of the program is a finding, and being slow is none. The plan's `stop` flag,
+/// or else the program's, ends it with the findings so far. Throws Error if the program cannot be
+/// started, or if its `symbols` are not bytes or integers.
 Validation validate(const Program& program, const ValidationPlan& plan = {});
+
+/// Saves each failing text in the folder, and sets its replay command. Throws Error if it cannot.
+void save_findings(Validation& validation, const std::string& folder, const Program& program);
 
 }  // namespace mrrepair
