@@ -7,6 +7,7 @@ project(mrrepair
 option(MRREPAIR_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
 option(MRREPAIR_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
 option(MRREPAIR_MPI "Support mpirun, if Open MPI is found" ${PROJECT_IS_TOP_LEVEL})
+option(MRREPAIR_PYTHON "Build the Python module" OFF)
 option(MRREPAIR_WERROR "Treat warnings as errors" OFF)
 set(MRREPAIR_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
 
@@ -27,6 +28,12 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 raises these falsely inside std::string and fmt.
   add_compile_options(-Wno-restrict -Wno-stringop-overflow)
+endif()
+if(MRREPAIR_PYTHON)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+endif()
+if(CMAKE_POSITION_INDEPENDENT_CODE)
+  add_compile_options(-fno-semantic-interposition)  # So that calls are inlined as in a program.
 endif()
 if(MRREPAIR_WERROR)
   add_compile_options(-Werror)
@@ -94,6 +101,9 @@ add_subdirectory(oracle)
 add_subdirectory(generators)
 add_subdirectory(properties)
 add_subdirectory(cli)
+if(MRREPAIR_PYTHON)
+  add_subdirectory(python)
+endif()
 
 # The one target that users link.
 add_library(mrrepair INTERFACE)

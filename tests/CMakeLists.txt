@@ -61,21 +61,29 @@ add_test(NAME Promises.program COMMAND promises)
 add_test(NAME Promises.script COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/promises/script.py)
 set_tests_properties(Promises.script PROPERTIES ENVIRONMENT "MRREPAIR=$<TARGET_FILE:mrrepair_cli>")
 
-# The program as a user meets it. Each method of a file cli/test_*.py is one test.
-file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scripts})
-foreach(script ${scripts})
-  get_filename_component(topic ${script} NAME_WE)
-  file(STRINGS ${script} methods REGEX "^    def test_")
-  list(TRANSFORM methods REPLACE "^    def test_([a-z0-9_]+).*" "\\1")
-  string(REPLACE "test_" "Cli." suite ${topic})
-  foreach(method ${methods})
-    add_test(NAME ${suite}.${method} COMMAND Python3::Interpreter -B ${script} Tests.test_${method})
-    set_tests_properties(${suite}.${method} PROPERTIES
-      SKIP_REGULAR_EXPRESSION "OK \\(skipped=1\\)"
-      ENVIRONMENT "MRREPAIR=$<TARGET_FILE:mrrepair_cli>;MRREPAIR_SANITIZE=${MRREPAIR_SANITIZE}")
+# Each method of a file test_*.py in the folder is one test, whose name begins with the prefix.
+function(add_script_tests prefix folder environment)
+  file(GLOB scripts CONFIGURE_DEPENDS ${folder}/test_*.py)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scripts})
+  foreach(script ${scripts})
+    get_filename_component(topic ${script} NAME_WE)
+    file(STRINGS ${script} methods REGEX "^    def test_")
+    list(TRANSFORM methods REPLACE "^    def test_([a-z0-9_]+).*" "\\1")
+    string(REPLACE "test_" "${prefix}." suite ${topic})
+    foreach(method ${methods})
+      add_test(NAME ${suite}.${method} COMMAND Python3::Interpreter -B ${script} Tests.test_${method})
+      set_tests_properties(${suite}.${method} PROPERTIES
+        SKIP_REGULAR_EXPRESSION "OK \\(skipped=1\\)"
+        ENVIRONMENT "MRREPAIR=$<TARGET_FILE:mrrepair_cli>;${environment}")
+    endforeach()
   endforeach()
-endforeach()
+endfunction()
+
+# The program and the module, as a user meets them.
+add_script_tests(Cli cli MRREPAIR_SANITIZE=${MRREPAIR_SANITIZE})
+if(MRREPAIR_PYTHON AND NOT MRREPAIR_SANITIZE)
+  add_script_tests(Python python PYTHONPATH=${PROJECT_BINARY_DIR}/python)
+endif()
 
 # A sanitizer has nothing to find in the proofs.
 if(NOT MRREPAIR_SANITIZE)

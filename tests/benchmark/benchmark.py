@@ -16,7 +16,7 @@ from typing import Optional
 
 import inputs
 
-PARTS = ["engine", "repeats", "short", "gsdrp", "scaling"]
+PARTS = ["engine", "repeats", "short", "gsdrp", "smallest", "python", "scaling"]
 
 
 def run_within(command: list[str], limit: float) -> Optional[float]:
@@ -117,6 +117,21 @@ def repeats(options: argparse.Namespace, inner: str, folder: Path) -> None:
                       f"{ours.seconds / alone.seconds:.2f}×")
 
 
+def python(options: argparse.Namespace, inner: str, folder: Path) -> None:
+    """The conjecture is the one of inner_benchmark.cpp."""
+    module = options.build / "python"
+    script = (f"import sys; sys.path.insert(0, {str(module)!r}); import mrrepair as mr; "
+              "assert mr.search(lambda t: mr.sizes(t, 'repair')[0] <= 2 * len(t), max_length=11, "
+              "jobs=int(sys.argv[1]))")
+    interpreter = (module / "interpreter").read_text()
+    cpp, one, two = contenders = [Contender([inner, "conjecture"]),
+                                  *(Contender([interpreter, "-c", script, jobs]) for jobs in "12")]
+    race(contenders, options.runs or 5, options.limit, folder)
+    print_header("Texts", "C++, 1 job", "Python, 1 / 2 jobs", "Python's speed", "Gain of 2 jobs")
+    print_row("n ≤ 11", f"{cpp.seconds:.3g} s", f"{one.seconds:.3g} / {two.seconds:.3g} s",
+              f"{cpp.seconds / one.seconds:.2f}×", f"{one.seconds / two.seconds:.2f}×")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, required=True, help="the build folder")
@@ -135,6 +150,8 @@ def main() -> None:
                 engine(options, Path(folder))
             elif part == "repeats":
                 repeats(options, inner, Path(folder))
+            elif part == "python":
+                python(options, inner, Path(folder))
             else:
                 subprocess.run([inner, part], check=True)
             print(flush=True)

@@ -2,16 +2,20 @@
 //   short           the engine on millions of short texts
 //   gsdrp           the exhaustive search against a plain recursion over strings
 //   divsufsort FILE only sorts, as a baseline for `repeats`
+//   smallest        how far the search for smallest grammars reaches
+//   conjecture      only searches, as a baseline for the same conjecture in Python
 //   scaling         each family at 10 MB and 100 MB
 #include <divsufsort.h>
 
 #include <algorithm>
 #include <chrono>
+#include <future>
 #include <map>
 
 #include "mrrepair/detail/files.hpp"
 #include "mrrepair/detail/names.hpp"
 #include "mrrepair/generators.hpp"
+#include "mrrepair/measures.hpp"
 #include "mrrepair/search.hpp"
 
 namespace mrrepair {
@@ -110,6 +114,58 @@ void gsdrp() {
   }
 }
 
+/// Nothing if it takes over a minute.
+std::optional<double> seconds_for_smallest(const Text& text) {
+  std::atomic<bool> stop = false;
+  bool exact = false;
+  auto seconds = std::async(std::launch::async, [&] {
+    return seconds_of([&] { exact = oracle::smallest_grammar(text, UINT64_MAX, &stop).exact(); });
+  });
+  seconds.wait_for(std::chrono::minutes(1));
+  stop = true;
+  const double taken = seconds.get();
+  return exact ? std::optional(taken) : std::nullopt;
+}
+
+void smallest() {
+  fmt::print("| Smallest grammar of | Time |\n| --- | --- |\n");
+  for (const std::size_t letters : {2, 4}) {
+    Random random(1);
+    std::vector<double> times(101);
+    for (double& time : times) {
+      Text text(40);
+      for (Symbol& symbol : text) symbol = generators::letter(random.below(letters));
+      time = seconds_for_smallest(text).value_or(60);
+    }
+    std::ranges::sort(times);
+    fmt::print("| 40 random symbols over {} letters, median of {} | {:.2g} ms |\n", letters,
+               times.size(), 1000 * times[times.size() / 2]);
+  }
+  const auto longest = [](std::string_view name, const auto& word) {
+    std::size_t k = 1;
+    double last = 0;
+    while (const auto seconds = seconds_for_smallest(to_text(word(k + 1)))) {
+      last = *seconds;
+      ++k;
+    }
+    fmt::print("| The longest {} word within a minute: {} symbols | {:.0f} s |\n", name,
+               word(k).size(), last);
+  };
+  longest("Fibonacci", generators::fibonacci_word);
+  longest("Thue-Morse", [](std::size_t k) {
+    return generators::family("thue-morse").text(std::size_t{1} << k, 1);
+  });
+}
+
+void conjecture() {
+  const auto check = [](const Text& text, const Context& /*context*/) {
+    const std::size_t best = oracle::RunGraph(text, {Algorithm::repair}).sizes().front();
+    return best <= 2 * text.size() ? Outcome::pass() : Outcome::fail("too large");
+  };
+  if (search({.id = "small", .check = check}, {.max_length = 11, .jobs = 1}).verdict != Verdict::holds)
+    throw Error("the conjecture should hold");
+}
+
 void sort_suffixes(const std::string& path) {
   const std::string bytes = detail::read_file(path, max_text_length);
   std::vector<saidx_t> suffixes(bytes.size());
@@ -149,12 +205,16 @@ int main(int argc, char** argv) try {
     mrrepair::short_texts();
   } else if (part == "gsdrp") {
     mrrepair::gsdrp();
+  } else if (part == "smallest") {
+    mrrepair::smallest();
+  } else if (part == "conjecture") {
+    mrrepair::conjecture();
   } else if (part == "scaling") {
     mrrepair::scaling();
   } else if (part == "divsufsort" && argc == 3) {
     mrrepair::sort_suffixes(argv[2]);
   } else {
-    throw mrrepair::Error("give short, gsdrp, scaling or divsufsort FILE");
+    throw mrrepair::Error("give short, gsdrp, smallest, conjecture, scaling or divsufsort FILE");
   }
 } catch (const std::exception& error) {
   std::ignore = std::fprintf(stderr, "%s\n", error.what());

@@ -1,0 +1,15 @@
+// One side of an objective such as "mr-repair:ties=worst/smallest".
+#pragma once
+
+#include "mrrepair/search.hpp"
+
+namespace mrrepair::detail {
+
+/// NAME or NAME:KEY=VALUE,KEY=VALUE, whose settings replace those of `options`. `program` is what
+/// the side "program" runs, and may be empty.
+Objective parse_side(std::string_view side, Options options, const Compressor& program);
+
+/// Whether `parse_side` knows the name with which the side begins.
+bool is_side(std::string_view side);
+
+}  // namespace mrrepair::detail
