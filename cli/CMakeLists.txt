@@ -6,8 +6,8 @@ set_target_properties(mrrepair_cli PROPERTIES
   OUTPUT_NAME mrrepair
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_include_directories(mrrepair_cli PRIVATE .)
-target_link_libraries(mrrepair_cli PRIVATE
-  mrrepair_properties CLI11::CLI11 nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
+mrrepair_face(mrrepair_cli)
+target_link_libraries(mrrepair_cli PRIVATE CLI11::CLI11 ${CMAKE_DL_LIBS})
 
 set(module_folder ${CMAKE_INSTALL_LIBDIR}/mrrepair)
 file(RELATIVE_PATH from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/mrrepair)

@@ -1,6 +1,7 @@
 #include <csignal>
 
 #include "command.hpp"
+#include "mrrepair/program.hpp"
 #include "terminal.hpp"
 
 int main(int argc, char** argv) {
@@ -13,6 +14,8 @@ int main(int argc, char** argv) {
     status = cli::parse({argv + 1, argv + argc})();
   } catch (const std::bad_alloc&) {
     cli::tell("out of memory");
+  } catch (const Interrupted& interrupted) {
+    cli::tell(interrupted.what());
   } catch (const std::runtime_error& error) {
     cli::tell(error.what());
   } catch (const std::exception& error) {

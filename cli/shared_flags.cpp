@@ -87,6 +87,16 @@ Options RunFlags::paper_options() const {
   return result;
 }
 
+void declare_program(Command& command, Program& program) {
+  command.after_dashes = &program.command;
+  command
+      .choice<GrammarFormat>("--format", program.format, "The program's format (default: guessed)")
+      .number<double>(
+          "--timeout", program.seconds,
+          fmt::format("The program's time limit for each text (default {})", program.seconds),
+          0.001);
+}
+
 void declare_counting(Command& command, std::optional<Counting>& counting) {
   command.choice<Counting>("--counting", counting,
                            "How a pair xx is counted (default overlapping)");

@@ -3,6 +3,7 @@
 
 #include "command.hpp"
 #include "mrrepair/compare.hpp"
+#include "mrrepair/program.hpp"
 
 namespace mrrepair::cli {
 
@@ -50,6 +51,9 @@ struct RunFlags {
   [[nodiscard]] Options paper_options() const;
   [[nodiscard]] Contender contender() const { return {algorithm(), options()}; }
 };
+
+/// --format and --timeout. The words after "--" become the program's command.
+void declare_program(Command& command, Program& program);
 
 void declare_counting(Command& command, std::optional<Counting>& counting);
 void declare_seed(Command& command, std::uint64_t& seed);

@@ -3,6 +3,7 @@
 
 #include "catalogue.hpp"
 #include "mrrepair/measures.hpp"
+#include "mrrepair/orders.hpp"
 
 namespace mrrepair {
 
@@ -11,7 +12,7 @@ Grammar detail::smallest(const Text& text, const Options& /*options*/) {
   if (found.exact()) return std::move(found.grammar);
   Grammar quick = compressor("inlined")(text);
   if (size_without_terminals(quick) == found.lower_bound) return quick;
-  throw Error(fmt::format(
+  throw oracle::OverBudget(fmt::format(
       "the search for a smallest grammar is over its budget on this text of {} symbols; the "
       "smallest size is from {} to {}",
       text.size(), found.lower_bound,

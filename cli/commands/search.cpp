@@ -12,6 +12,7 @@ struct Flags {
   std::string objective;
   std::vector<std::string> merge;
   SearchPlan search;
+  Program program;
   std::size_t max_states = oracle::default_state_budget;
   bool json = false;
 };
@@ -30,7 +31,11 @@ SearchResult run_search(const Flags& flags, SearchPlan plan) {
   plan.seed = flags.run.seed;
   plan.jobs = flags.run.jobs;
   plan.stop = catch_interrupts();
-  if (flags.claims.empty()) return maximize(objective(flags.objective, options), plan);
+  if (flags.claims.empty()) {
+    ObjectiveContext context{options, flags.max_states};
+    if (!flags.program.command.empty()) context.program = size_of(flags.program);
+    return maximize(objective_in(context, flags.objective), plan);
+  }
   return search(paper_claim(flags.claims[0]), plan,
                 {.options = options, .state_budget = flags.max_states});
 }
@@ -40,6 +45,8 @@ int run(const Flags& flags) {
       1) {
     refuse("search needs just one of --claim ID, --maximize OBJECTIVE and --merge DIR");
   }
+  if (flags.objective.empty() && !flags.program.command.empty())
+    refuse("a command after -- is for --maximize, with 'program' as a side");
   SearchPlan plan = flags.search;
   Ranks* const ranks = join_ranks();
   if (ranks != nullptr) {
@@ -71,7 +78,8 @@ Command search_command() {
   SearchPlan& plan = flags.search;
   command.list("--claim", "ID", flags.claims, "The claim to break")
       .path("--maximize", "OBJECTIVE", flags.objective,
-            "gsdrp, gsdrp-per-symbol, A/B or A-minus-B, as in repair/mr-repair")
+            "gsdrp, gsdrp-per-symbol, A/B or A-minus-B, as in repair/smallest. A side may also be "
+            "z, r, delta, ties=best, ties=worst, or program: the command after --")
       .choice<Strategy>("--strategy", plan.strategy, "Which texts to try (default exhaustive)")
       .number<std::size_t>("--max-length", plan.max_length,
                            "Longest text (default 12 if exhaustive, else 60)", 1)
@@ -92,6 +100,7 @@ Command search_command() {
                             "--ties", "--seed", "--max-states"});
   flags.run.declare(command, names<Trim>.size());
   flags.run.declare_placement(command);
+  declare_program(command, flags.program);
   declare_max_states(command, flags.max_states);
   return command;
 }

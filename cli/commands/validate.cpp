@@ -65,13 +65,10 @@ Command validate_command() {
   Command command{"validate", "Test a compressor: an outside program, or a variant",
                   "--as mr-repair -- ./my-compressor {input} {output}"};
   Flags& flags = command.runs(run);
-  command.after_dashes = &flags.program.command;
   command.words("COMMAND", "[-- COMMAND...]", flags.program.command,
                 "After --: the program, run without a shell");
   flags.run.declare_algorithm(command, "A variant to test instead of a program");
   command.choice<Algorithm>("--as", flags.plan.as, "Require legal runs of this algorithm")
-      .choice<GrammarFormat>("--format", flags.program.format,
-                             "The program's format (default: guessed)")
       .number("--cases", flags.plan.cases, "Random texts (default 1000)")
       .number("--exhaustive", flags.plan.exhaustive, "Try every text up to this length (default 7)")
       .number("--two-symbols", flags.two_symbols,
@@ -81,8 +78,6 @@ Command validate_command() {
       .number<double>("--time", flags.plan.seconds,
                       "About how long it may work in all, summed over the jobs (default 100)",
                       0.001)
-      .number<double>("--timeout", flags.program.seconds, "Time limit for each text (default 5)",
-                      0.001)
       .number<std::uint64_t>("--max-output", flags.program.max_output,
                              "Bytes it may write for a text (default 1 MiB + 64 per symbol)", 1)
       .path("--findings", "DIR", flags.findings,
@@ -91,6 +86,7 @@ Command validate_command() {
       .list("--text", "STRING", flags.input.texts, "Try only this text")
       .number<double>("--rerun", flags.plan.rerun_seconds,
                       "Run it again on each of those for this long, or until its grammar differs");
+  declare_program(command, flags.program);
   flags.input.declare_symbols(command);
   flags.run.declare(command);
   return command;

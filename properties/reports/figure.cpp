@@ -96,11 +96,10 @@ std::string figure_svg(const std::vector<Exhibit>& exhibits) {
 std::string figure_svg(const Verification& verification) {
   for (const Report& report : verification.reports) {
     const auto& found = report.counterexample;
-    if (found && !found->exhibits.empty() && found->symbols.size() <= detail::longest_drawn)
+    if (found && !found->exhibits.empty() && found->symbols.size() <= longest_drawn)
       return figure_svg(found->exhibits);
   }
-  throw Error(
-      fmt::format("there is no counterexample of up to {} symbols to draw", detail::longest_drawn));
+  throw Error(fmt::format("there is no counterexample of up to {} symbols to draw", longest_drawn));
 }
 
 }  // namespace mrrepair

@@ -26,8 +26,9 @@ detail::Table table_of(const std::vector<Measurement>& rows, bool csv) {
       {{"input", "algorithm", "ties", csv ? "rule_count" : "rules", "rules_length", "start_length",
         csv ? "size_without_terminals" : "total", "bytes", "seconds"}}};
   for (const Measurement& row : rows) {
+    const std::optional<Ties> ties = row.contender.ties();
     std::vector<std::string> cells{row.input.label(), row.contender.algorithm,
-                                   std::string(name(row.contender.options.ties))};
+                                   std::string(ties ? name(*ties) : "")};
     for (const std::size_t number :
          {row.rule_count, row.rules_length, row.start_length, row.total(), row.bytes}) {
       cells.push_back(csv ? std::to_string(number) : grouped(number));
@@ -77,10 +78,11 @@ std::string to_csv(const std::vector<Measurement>& rows) { return table_of(rows,
 std::string to_json(const std::vector<Measurement>& rows) {
   auto list = nlohmann::ordered_json::array();
   for (const Measurement& row : rows) {
+    const std::optional<Ties> ties = row.contender.ties();
     list.push_back({{"input", row.input.word},
                     {"length", row.length},
                     {"algorithm", row.contender.algorithm},
-                    {"ties", name(row.contender.options.ties)},
+                    {"ties", ties ? nlohmann::ordered_json(name(*ties)) : nullptr},
                     {"rule_count", row.rule_count},
                     {"rules_length", row.rules_length},
                     {"start_length", row.start_length},

@@ -68,7 +68,7 @@ std::string table(const std::vector<Report>& reports) {
 std::string drawn(const Exhibit& exhibit) {
   constexpr std::size_t fits_a_phone = 14;
   const std::size_t length = derived_length(exhibit.run);
-  if (length > detail::longest_drawn) return "";
+  if (length > longest_drawn) return "";
   return fmt::format("<div{}>{}</div>\n", length > fits_a_phone ? " class=\"wide\"" : "",
                      figure_svg(std::vector{exhibit}));
 }

@@ -18,9 +18,10 @@ std::string scope_sentence(const Report& report) {
 
 std::string proof_sentence(const Report& report) {
   if (report.proof.empty()) return "";
-  const std::string_view what = report.expected == Verdict::refuted     ? "Refuted in Coq too"
-                                : report.expected == Verdict::witnessed ? "Witnessed in Coq too"
-                                                                        : "Proved in Coq, beyond this scope";
+  const std::string_view what = report.expected == Verdict::refuted ? "Refuted in Coq too"
+                                : report.expected == Verdict::witnessed
+                                    ? "Witnessed in Coq too"
+                                    : "Proved in Coq, beyond this scope";
   return fmt::format("{}, by the theorem {}.", what, report.proof);
 }
 
@@ -112,7 +113,8 @@ std::span<const Term> terms() {
        "and shares no logic with it.",
        "engine"},
       {"Holds",
-       "No text within the scope failed. “All n ≤ 10” is every text of up to 10 symbols. This is a test; a proof, where there is one, is named apart.",
+       "No text within the scope failed. “All n ≤ 10” is every text of up to 10 symbols. This is a "
+       "test; a proof, where there is one, is named apart.",
        "holds"},
       {"Refuted, witnessed",
        "A text shows that the claim is false, or that what it says exists does exist.",

@@ -29,7 +29,8 @@ std::string entry(const Report& report, bool with_runs) {
   if (auto found = report.error ? report.error : report.counterexample) {
     if (!with_runs && found->replay.size() > fits_a_line) found->replay.clear();
     // Most explanations begin with a plain word, and some with a name such as g_rp.
-    if (std::string& why = found->explanation; why.find_first_not_of(letters) == why.find(' ') && !why.empty())
+    if (std::string& why = found->explanation;
+        why.find_first_not_of(letters) == why.find(' ') && !why.empty())
       why[0] = static_cast<char>(std::toupper(why[0]));
     text += with_margin(
         fmt::format("{}: {}", detail::role_of_text(report), detail::explain(*found, with_runs)));

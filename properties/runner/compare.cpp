@@ -16,9 +16,13 @@ Options options_of(const Contender& contender) {
   return options;
 }
 
+Compressor compressor_of(const Contender& contender) {
+  return contender.own ? contender.own : compressor(contender.algorithm, options_of(contender));
+}
+
 Measurement measure(const Input& input, const Text& text, const Contender& contender) {
   const auto started = std::chrono::steady_clock::now();
-  Grammar grammar = compressor(contender.algorithm, options_of(contender))(text);
+  Grammar grammar = compressor_of(contender)(text);
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started;
   grammar.kind = input.kind;
   return {.contender = contender,
@@ -34,11 +38,10 @@ Measurement measure(const Input& input, const Text& text, const Contender& conte
 }  // namespace
 
 Grammar grammar_of(const Input& input, const Contender& contender) {
-  const Options options = options_of(contender);
-  const Compressor build = compressor(contender.algorithm, options);
+  const Compressor build = compressor_of(contender);
   // A text of bytes goes to the engine as it is, at a quarter of the memory.
-  if (input.kind == SymbolKind::bytes && named<Algorithm>(contender.algorithm))
-    return build_grammar_from_bytes(input.contents(), options);
+  if (input.kind == SymbolKind::bytes && !contender.own && named<Algorithm>(contender.algorithm))
+    return build_grammar_from_bytes(input.contents(), options_of(contender));
   Grammar grammar = build(input.read());
   grammar.kind = input.kind;
   return grammar;

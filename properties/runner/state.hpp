@@ -4,8 +4,8 @@
 // but its number, and findings join in any order. So threads, shards and resumed runs all agree.
 #pragma once
 
-#include "mrrepair/detail/verdict.hpp"
 #include "mrrepair/detail/search_names.hpp"
+#include "mrrepair/detail/verdict.hpp"
 
 namespace mrrepair::detail {
 

@@ -104,8 +104,11 @@ Findings findings_from_json(const Json& json) {
   if (json.contains("error")) {
     const Json& error = json.at("error");
     const Text text = text_at(error, "symbols");
-    findings.error = {text, printable(error.at("explanation").get<std::string>()), {},
-                      printable(error.at("replay").get<std::string>()), natural_kind(text)};
+    findings.error = {text,
+                      printable(error.at("explanation").get<std::string>()),
+                      {},
+                      printable(error.at("replay").get<std::string>()),
+                      natural_kind(text)};
   }
   return findings;
 }

@@ -1,14 +1,12 @@
 // The objectives that have a name. A new one takes a line in `named_objectives`.
 #include <fmt/format.h>
 
-#include <charconv>
 #include <map>
 
 #include "mrrepair/detail/cases.hpp"
 #include "mrrepair/detail/errors.hpp"
 #include "mrrepair/detail/gsdrp_solver.hpp"
-#include "mrrepair/search.hpp"
-#include "mrrepair/variants.hpp"
+#include "sides.hpp"
 
 namespace mrrepair {
 namespace {
@@ -16,20 +14,23 @@ namespace {
 using detail::fail;
 
 /// The solver knows one placement. It is much faster than the explorer, which then confirms it.
-Objective gsdrp(const Options& options) {
+Objective gsdrp(const ObjectiveContext& context) {
+  const Options& options = context.options;
   const Options reading{
       .algorithm = Algorithm::repair, .counting = options.counting, .placement = options.placement};
-  const auto explored = [=](const Text& text) -> std::optional<double> {
-    const oracle::RunGraph runs(text, reading, oracle::default_state_budget);
+  const auto explored = [reading,
+                         budget = context.state_budget](const Text& text) -> std::optional<double> {
+    const oracle::RunGraph runs(text, reading, budget);
     if (!runs.complete()) return std::nullopt;
     return static_cast<double>(runs.greatest_difference());
   };
-  if (options.placement == Placement::any) return {.value = explored, .ignores_names = true};
-  return {.value = [counting = options.counting](const Text& text) -> std::optional<double> {
-            return detail::gsdrp(text, counting);
-          },
-          .confirm = explored,
-          .ignores_names = true};
+  Objective result{.value = explored, .ignores_names = true, .reading = options};
+  if (options.placement == Placement::any) return result;
+  result.confirm = explored;
+  result.value = [counting = options.counting](const Text& text) -> std::optional<double> {
+    return detail::gsdrp(text, counting);
+  };
+  return result;
 }
 
 Objective::Function per_symbol(Objective::Function total) {
@@ -40,118 +41,102 @@ Objective::Function per_symbol(Objective::Function total) {
   };
 }
 
-Objective gsdrp_per_symbol(const Options& options) {
-  Objective total = gsdrp(options);
+Objective gsdrp_per_symbol(const ObjectiveContext& context) {
+  Objective total = gsdrp(context);
   total.value = per_symbol(total.value);
   if (total.confirm) total.confirm = per_symbol(total.confirm);
   return total;
 }
 
-const std::map<std::string_view, Objective (*)(const Options&)> named_objectives{
+const std::map<std::string_view, Objective (*)(const ObjectiveContext&)> named_objectives{
     {"gsdrp", gsdrp},
     {"gsdrp-per-symbol", gsdrp_per_symbol},
 };
 
-/// The paper's names for the sizes, and short forms of the algorithms.
-const std::map<std::string_view, std::string_view> short_names{
-    {"g_rp", "repair"},           {"rp", "repair"},
-    {"g_mr", "mr-repair"},        {"mr", "mr-repair"},
-    {"g_nmr", "naive-mr-repair"}, {"naive", "naive-mr-repair"},
-};
-
-template <class Enum>
-void set(Enum& option, std::string_view key, std::string_view value) {
-  const std::optional<Enum> parsed = detail::named<Enum>(value);
-  if (!parsed)
-    fail("'{}' is no value for {}; the values are {}", value, key,
-         fmt::join(detail::names<Enum>, ", "));
-  option = *parsed;
-}
-
-void apply_setting(std::string_view setting, Options& options) {
-  const std::string_view key = setting.substr(0, setting.find('='));
-  const std::string_view value = setting.substr(std::min(setting.size(), key.size() + 1));
-  if (key == "counting") return set(options.counting, key, value);
-  if (key == "trim") return set(options.trim, key, value);
-  if (key == "ties") return set(options.ties, key, value);
-  if (key != "seed" || value.empty() ||
-      std::from_chars(value.begin(), value.end(), options.seed) !=
-          std::from_chars_result{value.end()}) {
-    fail("'{}' is no setting; use counting=, trim=, ties= or seed=N", setting);
-  }
-}
-
-struct Side {
-  Compressor build;
-  bool ignores_names = false;
-};
-
-/// NAME or NAME:KEY=VALUE,KEY=VALUE.
-Side parse_side(std::string_view side, Options options) {
-  const std::string_view name = side.substr(0, side.find(':'));
-  const auto full_name = short_names.find(name);
-  const Variant& chosen = variant(full_name == short_names.end() ? name : full_name->second);
-  if (options.ties == Options().ties) options.ties = chosen.ties;
-  for (std::string_view rest = side.substr(name.size()); !rest.empty();) {
-    const std::string_view setting = rest.substr(1, rest.find(',', 1) - 1);
-    apply_setting(setting, options);
-    rest.remove_prefix(1 + setting.size());
-  }
-  if (options.trim == Trim::either || options.placement == Placement::any)
-    fail("'{}' is a single run, so it has one trim side and goes from left to right", side);
-  const bool ties_by_position = options.ties == Ties::leftmost || options.ties == Ties::rightmost;
-  return {compressor(chosen.name, options),
-          ties_by_position && detail::named<Algorithm>(chosen.name)};
-}
-
-Objective parse(std::string_view text, const Options& options) {
+Objective parse(std::string_view text, const ObjectiveContext& context) {
   if (const auto named = named_objectives.find(text); named != named_objectives.end())
-    return named->second(options);
+    return named->second(context);
   // In g_mr-g_rp, the hyphen before "g_" can only be a minus.
-  for (const auto& [sign, skipped] :
-       {std::pair("/", 1), {"-over-", 6}, {"-minus-", 7}, {"-g_", 1}}) {
+  for (const auto& [sign, skipped, combine] : {std::tuple("/", 1, &ratio_of),
+                                               {"-over-", 6, &ratio_of},
+                                               {"-minus-", 7, &difference_of},
+                                               {"-g_", 1, &difference_of}}) {
     const std::size_t at = text.find(sign);
     if (at == std::string_view::npos) continue;
-    const auto combine = std::string_view(sign) == "/" || std::string_view(sign) == "-over-"
-                             ? size_ratio
-                             : size_difference;
-    const Side left = parse_side(text.substr(0, at), options);
-    const Side right = parse_side(text.substr(at + skipped), options);
-    Objective both = combine("", left.build, right.build);
-    both.ignores_names = left.ignores_names && right.ignores_names;
-    return both;
+    Objective left = detail::parse_side(text.substr(0, at), context);
+    return combine(std::move(left), detail::parse_side(text.substr(at + skipped), context));
   }
+  if (detail::is_side(text)) return detail::parse_side(text, context);
   fail(
-      "unknown objective '{}'; use gsdrp, gsdrp-per-symbol, A/B or A-minus-B for algorithms A and "
-      "B, as in repair/mr-repair or mr-repair-minus-repair",
+      "unknown objective '{}'; use gsdrp, gsdrp-per-symbol, A/B or A-minus-B for algorithms or "
+      "measures A and B, as in repair/mr-repair or mr-repair-minus-smallest",
       text);
 }
 
-template <class Combine>
-Objective compare_sizes(std::string id, Compressor left, Compressor right, Combine combine) {
-  return {std::move(id),
-          [left = std::move(left), right = std::move(right), combine](const Text& text) {
-            return combine(static_cast<double>(size_without_terminals(left(text))),
-                           static_cast<double>(size_without_terminals(right(text))));
-          }};
+/// Nothing if the sides differ in it.
+std::optional<Options> shared_reading(const Objective& left, const Objective& right) {
+  if (!left.reading || !right.reading) return left.reading ? left.reading : right.reading;
+  const auto key = [](const Options& of) { return std::tuple(of.counting, of.trim, of.placement); };
+  return key(*left.reading) == key(*right.reading) ? left.reading : std::nullopt;
+}
+
+Objective joined(Objective left, std::string_view sign, Objective right,
+                 double (*combine)(double, double)) {
+  Objective both{.id = fmt::format("{}{}{}", left.id, sign, right.id),
+                 .ignores_names = left.ignores_names && right.ignores_names,
+                 .reading = shared_reading(left, right)};
+  both.value = [left = std::move(left.value), right = std::move(right.value),
+                combine](const Text& text) -> std::optional<double> {
+    const std::optional<double> a = left(text);
+    const std::optional<double> b = a ? right(text) : std::nullopt;
+    return b ? std::optional(combine(*a, *b)) : std::nullopt;
+  };
+  return both;
+}
+
+Objective renamed(Objective objective, std::string id) {
+  objective.id = std::move(id);
+  return objective;
 }
 
 }  // namespace
 
 Objective objective(std::string_view text, const Options& options) {
-  Objective parsed = parse(text, options);
-  parsed.id = std::string(text) + detail::option_flags(options);
-  parsed.reading = options;
-  return parsed;
+  return objective_in({options}, text);
+}
+
+Objective objective_in(const ObjectiveContext& context, std::string_view text) {
+  std::string id = std::string(text) + detail::option_flags(context.options);
+  if (context.program && text.find("program") == std::string_view::npos)
+    fail("a command is given, but no side of the objective is 'program'");
+  if (context.program) id += " -- " + context.program->id;
+  return renamed(parse(text, context), std::move(id));
+}
+
+Objective size_of(std::string id, Compressor compressor) {
+  return {std::move(id), [compressor = std::move(compressor)](const Text& text) {
+            return static_cast<double>(size_without_terminals(compressor(text)));
+          }};
+}
+
+Objective difference_of(Objective minuend, Objective subtrahend) {
+  return joined(std::move(minuend), "-minus-", std::move(subtrahend),
+                [](double a, double b) { return a - b; });
+}
+
+Objective ratio_of(Objective dividend, Objective divisor) {
+  return joined(std::move(dividend), "/", std::move(divisor),
+                [](double a, double b) { return b == 0 ? a : a / b; });
 }
 
 Objective size_difference(std::string id, Compressor minuend, Compressor subtrahend) {
-  return compare_sizes(std::move(id), std::move(minuend), std::move(subtrahend), std::minus());
+  return renamed(difference_of(size_of("", std::move(minuend)), size_of("", std::move(subtrahend))),
+                 std::move(id));
 }
 
 Objective size_ratio(std::string id, Compressor dividend, Compressor divisor) {
-  return compare_sizes(std::move(id), std::move(dividend), std::move(divisor),
-                       [](double a, double b) { return a / std::max(b, 1.0); });
+  return renamed(ratio_of(size_of("", std::move(dividend)), size_of("", std::move(divisor))),
+                 std::move(id));
 }
 
 }  // namespace mrrepair

@@ -32,7 +32,8 @@ const std::map<std::string_view, std::string_view> short_names{
     {"g_nmr", "naive-mr-repair"}, {"naive", "naive-mr-repair"},
 };
 
-/// The name, and the settings. Settings alone are for the default algorithm, as on the command line.
+/// The name, and the settings. Settings alone are for the default algorithm, as on the command
+/// line.
 std::pair<std::string_view, std::string_view> split(std::string_view side) {
   const std::string_view name = side.substr(0, side.find(':'));
   if (name.find('=') != std::string_view::npos) return {"mr-repair", side};
@@ -69,17 +70,18 @@ void apply_setting(std::string_view setting, Options& options, Runs& runs) {
   }
 }
 
-Objective extreme_run(const Options& options, Runs runs) {
+Objective extreme_run(const Options& options, Runs runs, std::size_t budget) {
   return {.value =
               [=](const Text& text) {
-                const oracle::RunGraph all(text, options, oracle::default_state_budget);
+                const oracle::RunGraph all(text, options, budget);
                 return runs == Runs::best ? all.sizes().front() : all.sizes().back();
               },
           .ignores_names = true,
           .reading = options};
 }
 
-Objective algorithm_side(std::string_view side, Options options) {
+Objective algorithm_side(std::string_view side, const ObjectiveContext& context) {
+  Options options = context.options;
   auto [name, settings] = split(side);
   const std::optional<Algorithm> of_the_paper = named<Algorithm>(name);
   if (options.ties == Options().ties) options.ties = variant(name).ties;
@@ -93,7 +95,7 @@ Objective algorithm_side(std::string_view side, Options options) {
     if (!of_the_paper)
       fail("ties=best and ties=worst are for {}, not {}", fmt::join(names<Algorithm>, ", "), name);
     options.algorithm = *of_the_paper;
-    return extreme_run(options, runs);
+    return extreme_run(options, runs, context.state_budget);
   }
   if (options.trim == Trim::either || options.placement == Placement::any) {
     fail(
@@ -116,7 +118,7 @@ bool is_side(std::string_view side) {
          std::ranges::count(variants(), name, &Variant::name) > 0;
 }
 
-Objective parse_side(std::string_view side, Options options, const Compressor& program) {
+Objective parse_side(std::string_view side, const ObjectiveContext& context) {
   const auto [name, settings] = split(side);
   if (!is_side(side)) {
     std::vector<std::string_view> known;
@@ -124,12 +126,11 @@ Objective parse_side(std::string_view side, Options options, const Compressor& p
     fail("unknown algorithm or measure '{}'; use {}, smallest, z, r, delta or program", name,
          fmt::join(known, ", "));
   }
-  if (name != "program" && !measures().contains(name))
-    return algorithm_side(side, std::move(options));
+  if (name != "program" && !measures().contains(name)) return algorithm_side(side, context);
   if (!settings.empty()) fail("{} takes no settings", name);
   if (name != "program") return measures().at(name);
-  if (!program) fail("the side 'program' needs a command; give it after --");
-  return size_of("", program);
+  if (!context.program) fail("the side 'program' needs a command; give it after --");
+  return *context.program;
 }
 
 }  // namespace mrrepair::detail

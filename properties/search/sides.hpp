@@ -5,9 +5,8 @@
 
 namespace mrrepair::detail {
 
-/// NAME or NAME:KEY=VALUE,KEY=VALUE, whose settings replace those of `options`. `program` is what
-/// the side "program" runs, and may be empty.
-Objective parse_side(std::string_view side, Options options, const Compressor& program);
+/// NAME or NAME:KEY=VALUE,KEY=VALUE, whose settings replace those of the context.
+Objective parse_side(std::string_view side, const ObjectiveContext& context);
 
 /// Whether `parse_side` knows the name with which the side begins.
 bool is_side(std::string_view side);

@@ -13,14 +13,6 @@ namespace {
 
 constexpr std::array bounds{Check::at_most_repair, Check::over_half_repair};
 
-bool is_plainer(const Text& text, const Text& than) {
-  const auto rank = [](const Text& t) {
-    const bool is_letters = std::ranges::all_of(t, [](Symbol s) { return s >= 'a' && s <= 'z'; });
-    return std::tuple<std::size_t, bool, const Text&>(t.size(), !is_letters, t);
-  };
-  return rank(text) < rank(than);
-}
-
 /// 0 for a win, 1 for a tie and 2 for a loss. Requires a grammar.
 std::size_t result_against(std::size_t rival, const Judgement& judgement) {
   const std::size_t size = size_without_terminals(*judgement.grammar);

@@ -169,6 +169,17 @@ Compressor compressor(const Program& program) {
   };
 }
 
+Objective size_of(const Program& program) {
+  return size_of(command_line(program), compressor(program));
+}
+
+std::string command_line(const Program& program) {
+  std::string line;
+  for (const std::string& word : program.command)
+    line += (line.empty() ? "" : " ") + detail::shell_word(word);
+  return line;
+}
+
 Validation validate(const Program& program, const ValidationPlan& plan) {
   if (program.symbols == SymbolKind::chars || program.symbols == SymbolKind::fasta) {
     detail::fail("an outside program gets texts of integers or bytes only, not {}",

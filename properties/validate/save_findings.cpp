@@ -64,8 +64,7 @@ void save_findings(Validation& validation, const std::string& folder, const Prog
   if (program.seconds != Program().seconds)
     subject += fmt::format(" --timeout {}", std::min(program.seconds, 1e12));
   if (program.max_output != 0) subject += fmt::format(" --max-output {}", program.max_output);
-  subject += " --";
-  for (const std::string& word : program.command) subject += " " + detail::shell_word(word);
+  subject += " -- " + command_line(program);
   save(validation, folder, subject, program.symbols);
 }
 

@@ -98,7 +98,9 @@ Claim claim_of(py::handle goal, const Keywords& keywords, Call& call) {
 }
 
 Objective objective_of(py::handle goal, const Keywords& keywords, Call& call) {
-  if (is_name(goal)) return objective(string_of(goal, "an objective"), keywords.options());
+  if (is_name(goal))
+    return objective_in({keywords.options(), keywords.context().state_budget},
+                        string_of(goal, "an objective"));
   return {.id = printable(string_of(keywords["name"], "name")),
           .value =
               [goal, &call](const Text& text) {

@@ -28,8 +28,8 @@ py::object grammar_for(py::handle text, Grammar grammar) {
 py::object grammar(py::handle text, py::handle algorithm, const py::tuple& options) {
   const Variant& chosen = variant(string_of(algorithm, "algorithm"));
   const std::size_t quick = chosen.name == "smallest" ? quick_if_exponential : quick_if_linear;
-  return grammar_for(text,
-                     on_text(text, quick, compressor(chosen.name, options_of(options, chosen.ties))));
+  return grammar_for(
+      text, on_text(text, quick, compressor(chosen.name, options_of(options, chosen.ties))));
 }
 
 /// `ask(runs)`, of all runs on the text.
@@ -38,8 +38,9 @@ auto on_runs(py::handle text, py::handle algorithm, const py::tuple& given, py::
              Ask ask) {
   Options options = options_of(given);
   options.algorithm = word<Algorithm>(algorithm, "algorithm");
-  const std::size_t budget = max_states.is_none() ? oracle::single_text_budget
-                                                  : number<std::size_t>(max_states, "max_states", 1);
+  const std::size_t budget = max_states.is_none()
+                                 ? oracle::single_text_budget
+                                 : number<std::size_t>(max_states, "max_states", 1);
   return on_text(text, quick_if_exponential, [=](const Text& symbols) {
     return ask(oracle::RunGraph(symbols, options, budget));
   });
@@ -52,15 +53,16 @@ std::vector<std::size_t> sizes(py::handle text, py::handle algorithm, const py::
 }
 
 py::object extreme_run(py::handle text, py::handle algorithm, const py::tuple& options, bool best) {
-  return grammar_for(text,
-                     on_runs(text, algorithm, options, py::none(), [=](const oracle::RunGraph& runs) {
-                       return best ? runs.smallest() : runs.largest();
-                     }));
+  return grammar_for(
+      text, on_runs(text, algorithm, options, py::none(), [=](const oracle::RunGraph& runs) {
+        return best ? runs.smallest() : runs.largest();
+      }));
 }
 
 py::object smallest(py::handle text, py::handle given_budget) {
-  const std::uint64_t budget = given_budget.is_none() ? oracle::default_smallest_budget
-                                                      : number<std::uint64_t>(given_budget, "budget");
+  const std::uint64_t budget = given_budget.is_none()
+                                   ? oracle::default_smallest_budget
+                                   : number<std::uint64_t>(given_budget, "budget");
   const Text symbols = text_of(text);
   Call call;
   const oracle::Smallest found = call.run(symbols.size() <= quick_if_exponential, [&] {
@@ -119,8 +121,8 @@ py::object expanded(py::handle given) {
   Grammar grammar = grammar_of(given);
   const SymbolKind kind = grammar.kind;
   const bool is_quick = derived_length(grammar) <= quick_if_linear;
-  return text_as(kind,
-                 interruptible(is_quick, [grammar = std::move(grammar)] { return expand(grammar); }));
+  return text_as(
+      kind, interruptible(is_quick, [grammar = std::move(grammar)] { return expand(grammar); }));
 }
 
 std::optional<std::string> grammar_svg(py::handle given) {

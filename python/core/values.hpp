@@ -41,8 +41,8 @@ Number number(py::handle value, std::string_view what, Number least = 0,
   if (PyErr_Occurred() == nullptr && given >= least && given <= most)
     return static_cast<Number>(given);
   PyErr_Clear();
-  throw Error(
-      fmt::format("{} must be from {} to {}, not {}", what, least, most, std::string(py::str(value))));
+  throw Error(fmt::format("{} must be from {} to {}, not {}", what, least, most,
+                          std::string(py::str(value))));
 }
 
 inline std::string string_of(py::handle value, std::string_view what) {
@@ -93,7 +93,8 @@ inline Text text_of(py::handle given) {
     wrong_type("a text", "a str, bytes or a sequence of integers", given);
   const std::size_t length = py::len(given);
   if (length > max_text_length)
-    throw Error(fmt::format("the text has {} symbols, over the limit of {}", length, max_text_length));
+    throw Error(
+        fmt::format("the text has {} symbols, over the limit of {}", length, max_text_length));
   Text text;
   text.reserve(length);
   if (py::isinstance<py::str>(given)) {

@@ -125,8 +125,9 @@ def maximize(objective: str | Objective, *, strategy: str = "exhaustive",
              alphabet: int | None = None, cases: int | None = None, time: float | None = None,
              seed: int = 1, jobs: int | None = None, state: Folder | None = None,
              shard: tuple[int, int] = (1, 1), counting: str | None = None, trim: str | None = None,
-             placement: str | None = None, ties: str | None = None, name: str | None = None,
-             ignores_names: bool = False, progress: Progress = None) -> Maximum:
+             placement: str | None = None, ties: str | None = None, max_states: int | None = None,
+             name: str | None = None, ignores_names: bool = False,
+             progress: Progress = None) -> Maximum:
     """Finds the text of each length on which an objective is greatest.
 
     `objective` is written as for the command, as in "gsdrp" or "mr-repair:ties=worst/smallest", or

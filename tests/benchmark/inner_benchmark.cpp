@@ -162,7 +162,8 @@ void conjecture() {
     const std::size_t best = oracle::RunGraph(text, {Algorithm::repair}).sizes().front();
     return best <= 2 * text.size() ? Outcome::pass() : Outcome::fail("too large");
   };
-  if (search({.id = "small", .check = check}, {.max_length = 11, .jobs = 1}).verdict != Verdict::holds)
+  if (search({.id = "small", .check = check}, {.max_length = 11, .jobs = 1}).verdict !=
+      Verdict::holds)
     throw Error("the conjecture should hold");
 }
 

@@ -49,7 +49,7 @@ TEST(Sides, AreMeasuresToo) {
   EXPECT_EQ(value("mr-minus-smallest", "abracadabra"), 1);
   EXPECT_TRUE(objective("smallest/z").ignores_names);
   EXPECT_FALSE(objective("r/z").ignores_names);
-  const Objective own = ratio(size_of("mine", compressor("inlined")), objective("z"));
+  const Objective own = ratio_of(size_of("mine", compressor("inlined")), objective("z"));
   EXPECT_EQ(own.id, "mine/z");
   EXPECT_EQ(own.value(to_text("abracadabra")), 9. / 8);
 }
@@ -57,7 +57,7 @@ TEST(Sides, AreMeasuresToo) {
 TEST(Sides, OverBudgetHaveNoValue) {
   EXPECT_THROW(objective("smallest/z").value(Text(4096, 'a')), oracle::OverBudget);
   const Objective none{.value = [](const Text&) { return std::nullopt; }};
-  EXPECT_FALSE(difference(objective("z"), none).value(to_text("ab")));
+  EXPECT_FALSE(difference_of(objective("z"), none).value(to_text("ab")));
 }
 
 TEST(Sides, AreRefusedWithTheCause) {

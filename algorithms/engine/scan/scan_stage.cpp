@@ -119,8 +119,7 @@ class Scan {
     Pattern word = top_.front().pattern();
     if (run_.options.algorithm != Algorithm::repair && !extend(word)) return false;
     if (run_.is_trimmable(word)) {
-      if (run_.options.trim != Trim::last)
-        std::shift_left(word.codes.begin(), word.codes.end(), 1);
+      if (run_.options.trim != Trim::last) std::shift_left(word.codes.begin(), word.codes.end(), 1);
       --word.length;
     }
     batch_.push_back(word);

@@ -10,6 +10,13 @@ namespace mrrepair {
 struct Contender {
   std::string algorithm;
   Options options;
+  /// If set, it builds the grammar, and `algorithm` is only a label.
+  Compressor own;
+
+  /// Its tie policy, unless ties play no part in it that we know of.
+  [[nodiscard]] std::optional<Ties> ties() const {
+    return own || algorithm == "smallest" ? std::nullopt : std::optional(options.ties);
+  }
 };
 
 /// The contender's grammar of the input, of the input's kind.

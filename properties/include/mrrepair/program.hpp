@@ -1,7 +1,7 @@
 // An outside program as a compressor.
 #pragma once
 
-#include "mrrepair/io.hpp"
+#include "mrrepair/search.hpp"
 #include "mrrepair/validate.hpp"
 
 namespace mrrepair {
@@ -32,6 +32,12 @@ struct Interrupted : std::exception {
 /// The result is safe to call from several threads. It throws Error, naming the text and the
 /// cause, if the program fails, passes a limit, or gives anything but a grammar of the text.
 Compressor compressor(const Program& program);
+
+/// The size of its grammar, for a search. The id is its command.
+Objective size_of(const Program& program);
+
+/// The command as a shell would take it.
+std::string command_line(const Program& program);
 
 /// A crash or a hang of the program is a finding, and being slow is none. The plan's `stop` flag,
 /// or else the program's, ends it with the findings so far. Throws Error if the program cannot be

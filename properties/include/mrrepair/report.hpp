@@ -20,6 +20,9 @@ std::string to_json(const SearchResult& result);
 /// GSDRP of each length, which takes a moment on `jobs` threads.
 std::string html_page(const Verification& verification, unsigned jobs = 0);
 
+/// Reports draw the runs on texts of up to this length.
+inline constexpr std::size_t longest_drawn = 64;
+
 /// Runs side by side, as in the paper's figures. It is a whole SVG document.
 std::string figure_svg(const std::vector<Exhibit>& exhibits);
 

@@ -24,11 +24,30 @@ struct Objective {
   std::optional<Options> reading;
 };
 
-/// "gsdrp", "gsdrp-per-symbol", "A/B" or "A-minus-B". A side is an algorithm or variant, with its
-/// own options if wanted, as in "mr-repair:trim=last,ties=newest". Throws Error on anything else.
+/// "gsdrp", "gsdrp-per-symbol", "A", "A/B" or "A-minus-B". A side is a measure ("smallest", "z",
+/// "r", "delta"), or an algorithm or variant with its own options if wanted, as in
+/// "mr-repair:trim=last,ties=newest". With ties=best or ties=worst, it is the smallest or the
+/// largest run. Throws Error on anything else.
 Objective objective(std::string_view text, const Options& options = {});
 
-/// The difference and the ratio of the sizes from two compressors, terminal rules left out.
+/// All that the sides of an objective can refer to.
+struct ObjectiveContext {
+  Options options;
+  /// For following every run on one text.
+  std::size_t state_budget = oracle::default_state_budget;
+  /// The side "program". If it is given, the objective must use it.
+  std::optional<Objective> program;
+};
+Objective objective_in(const ObjectiveContext& context, std::string_view text);
+
+/// The size of the compressor's grammar, terminal rules left out.
+Objective size_of(std::string id, Compressor compressor);
+
+/// These have no value where a side has none. A divisor of 0, as on the empty text, counts as 1.
+Objective difference_of(Objective minuend, Objective subtrahend);
+Objective ratio_of(Objective dividend, Objective divisor);
+
+/// The same for the sizes from two compressors.
 Objective size_difference(std::string id, Compressor minuend, Compressor subtrahend);
 Objective size_ratio(std::string id, Compressor dividend, Compressor divisor);
 

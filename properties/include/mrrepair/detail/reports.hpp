@@ -11,9 +11,6 @@ namespace mrrepair::detail {
 
 using Json = nlohmann::ordered_json;
 
-/// Longer texts are not drawn.
-inline constexpr std::size_t longest_drawn = 64;
-
 /// The text, what is wrong, the runs step by step if `with_runs`, and the replay command.
 std::string explain(const Counterexample& found, bool with_runs);
 
