@@ -133,18 +133,18 @@ Definition theorem_1_literal_statement : Prop :=
       ~ isomorphic t' t2.
 
 (** Every phase of every RePair run starts with just one top repeat. *)
-Definition one_mr_order (t : text) : Prop :=
+Definition nothing_to_select (t : text) : Prop :=
   forall v ws t' cuts, phases Widest RePair v t ws t' cuts -> some_pair_repeats t' ->
     exists! r, top_repeat t' r.
 
 (** Theorem 2 as worded is false. *)
 Definition theorem_2_literal_statement : Prop :=
-  exists t g1 g2, one_mr_order t /\
+  exists t g1 g2, nothing_to_select t /\
     run Narrow RePair t g1 /\ run Narrow RePair t g2 /\ size g1 < size g2.
 
 (** The upper bound of Theorem 5 as worded is false. *)
 Definition theorem_5_literal_statement : Prop :=
-  exists t rp mr, one_mr_order t /\
+  exists t rp mr, nothing_to_select t /\
     run Narrow RePair t rp /\ run Narrow MRRePair t mr /\ size rp < size mr.
 
 (** Its lower bound is false for runs that are not in step. *)

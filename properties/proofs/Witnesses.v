@@ -31,7 +31,7 @@ Definition by_ba := grammar_with X [[b; a]; [X; X]; [a; a]] overlapping.
 Example overlapping_sizes : size by_ab = 9 /\ size by_ba = 10.
 Proof. now split. Qed.
 
-Lemma overlapping_has_one_order : one_mr_order overlapping.
+Lemma overlapping_has_nothing_to_select : nothing_to_select overlapping.
 Proof.
   intros v ws t' cuts Ps (_ & [r R] & _)%corollary_1. exists r. split; [exact R|]. intros r' R'.
   assert (exists u, below u overlapping /\ steps Widest RePair u overlapping ws t') as (u & B & Ss).
@@ -48,13 +48,13 @@ Qed.
 
 Theorem theorem_2_literal : theorem_2_literal_statement.
 Proof.
-  exists overlapping, by_ab, by_ba. split; [exact overlapping_has_one_order|].
+  exists overlapping, by_ab, by_ba. split; [exact overlapping_has_nothing_to_select|].
   split; [check|split; [check|apply le_n]].
 Qed.
 
 Theorem theorem_5_literal : theorem_5_literal_statement.
 Proof.
-  exists overlapping, by_ab, by_ba. split; [exact overlapping_has_one_order|].
+  exists overlapping, by_ab, by_ba. split; [exact overlapping_has_nothing_to_select|].
   split; [check|split; [check|apply le_n]].
 Qed.
 

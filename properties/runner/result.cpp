@@ -129,4 +129,9 @@ SearchResult result_of(const std::vector<ShardState>& shards, const Claim* claim
   return result;
 }
 
+SearchResult result_of(const std::vector<ShardState>& shards) {
+  static const Context usual;
+  return result_of(shards, nullptr, usual);
+}
+
 }  // namespace mrrepair::detail

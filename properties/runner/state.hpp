@@ -107,8 +107,9 @@ struct Joined {
 Joined join_shards(const std::vector<ShardState>& shards);
 
 /// With the claim, a counterexample is shrunk and explained.
-SearchResult result_of(const std::vector<ShardState>& shards, const Claim* claim = nullptr,
-                       const Context& context = {});
+SearchResult result_of(const std::vector<ShardState>& shards, const Claim* claim,
+                       const Context& context);
+SearchResult result_of(const std::vector<ShardState>& shards);
 
 /// Checks the failing text again, and puts the result into `found` or `error`. A claim that passes
 /// it this time is in error, since its check is no pure function.

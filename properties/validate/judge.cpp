@@ -54,7 +54,7 @@ void check_legal(Judgement& judgement, const oracle::Audit& audit) {
                                      {Check::right_word, Fault::wrong_word},
                                      {Check::all_replaced, Fault::occurrences_left},
                                      {Check::stops_last, Fault::early_stop}}) {
-    if ((audit.fault == Fault::out_of_order ? Fault::wrong_word : audit.fault) == fault) {
+    if (audit.fault == fault) {
       judgement.outcomes[check] = Outcome::fail("at step {}, {}", audit.step, audit.reason);
     } else if (audit.legal() || audit.fault == Fault::early_stop) {
       judgement.outcomes[check] = Outcome::pass();

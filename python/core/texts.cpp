@@ -169,7 +169,8 @@ PYBIND11_MODULE(_core, module) {
       py::register_exception<mrrepair::oracle::OverBudget>(module, "OverBudget", error);
   error.doc() = "Bad input or usage. The message names the cause.";
   over_budget.doc() = "A budget ran out. In a conjecture or objective, the text is left undecided.";
-  error.attr("__module__") = over_budget.attr("__module__") = py::str("mrrepair");
+  error.attr("__module__") = "mrrepair";
+  over_budget.attr("__module__") = "mrrepair";
   module.attr("version") = MRREPAIR_VERSION;
   mrrepair::python::define_text_functions(module);
   mrrepair::python::define_questions(module);

@@ -62,7 +62,7 @@ bool read_search_state(std::string_view contents) {
     file = json.dump();
   }
   const detail::ShardState state = detail::state_from_json(file);
-  return !describe(detail::join_shards({state})).empty() &&
+  return !describe(detail::result_of({state})).empty() &&
          to_json(detail::state_from_json(to_json(state))) == to_json(state);
 }
 
