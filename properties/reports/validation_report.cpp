@@ -53,13 +53,13 @@ std::string checks_of(const Validation& validation) {
 }
 
 std::string bounds_of(const Validation& validation) {
-  Table table{"lll", {{"Theorem 5's bounds on the size g (not required)", "verdict", ""}}};
+  std::string text = "Theorem 5's bounds on the size g, which are not required:\n";
   for (const Report& bound : validation.bounds) {
     const auto& found = bound.counterexample;
-    table.rows.push_back({bound.statement, std::string(name(bound.verdict)),
-                          found ? shown(found->symbols) + ": " + found->explanation : bound.scope});
+    text += fmt::format("  {}: {}\n", bound.statement, name(bound.verdict)) +
+            wrapped(found ? shown(found->symbols) + ": " + found->explanation : bound.scope, 4);
   }
-  return table.text();
+  return text;
 }
 
 std::string sizes_of(const Validation& validation) {

@@ -166,7 +166,6 @@ class ShardRun {
 
 Task task_of(const Claim& claim, const Context& context, SearchId id) {
   id.goal = claim.id;
-  id.is_claim = true;
   id.expected = claim.expected;
   id.options = context.options;
   const auto make_judge = [&claim, &context](Findings& found, BestTexts& /*best*/) {

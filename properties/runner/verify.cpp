@@ -35,7 +35,7 @@ class Stages {
       check_all_texts(std::max(plan_.exhaustive, hunts_first ? hunt_length : 0), 0);
     if (claim_.family) check_family();
     if (hunts && !hunts_first && plan_.exhaustive < hunt_length) check_all_texts(hunt_length, 0);
-    if (hunts) check_all_texts(binary_hunt_length, 2);
+    if (hunts && !is_budget_too_small()) check_all_texts(binary_hunt_length, 2);
     if (claim_.about_all_texts) {
       check_random({Stage::Source::random, "random text",
                     " of up to " + detail::counted(claim_.random_length, "symbol")},
@@ -52,6 +52,13 @@ class Stages {
            (!evidence_.stages.empty() && !evidence_.stages.back().finished);
   }
 
+  /// If most texts of a stage were over the budget, millions of longer ones would be too.
+  [[nodiscard]] bool is_budget_too_small() const {
+    return std::ranges::any_of(evidence_.stages, [](const Stage& stage) {
+      return 2 * stage.counts.undecided > stage.counts.cases;
+    });
+  }
+
   Stage& run(const SearchId& id, const detail::Space& space) {
     detail::Task task = detail::task_of(claim_, context_, id);
     task.stops_at_first_failure = true;
@@ -63,7 +70,7 @@ class Stages {
   }
 
   void run(const Stage& texts, const detail::Space& space) {
-    Stage& stage = run(SearchId{}, space);
+    Stage& stage = run(SearchId{.is_claim = true}, space);
     stage = {texts.source, texts.noun, texts.detail, stage.counts, stage.finished};
   }
 

@@ -61,6 +61,7 @@ SearchResult search(const Claim& claim, const SearchPlan& plan, const Context& c
   if (!claim.follows_counting && context.options.counting != Counting::overlapping) {
     fail("{} is stated for overlapping counts only", claim.id);
   }
+  id.is_claim = true;
   id.expected = claim.expected;
   std::vector<Text> family;
   if (!claim.about_all_texts) {

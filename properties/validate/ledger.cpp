@@ -109,7 +109,9 @@ void Ledger::shrink_examples(double hasty_limit) {
   shown.insert(shown.end(), bounds.begin(), bounds.end());
   for (const Check check : shown) {
     const std::optional<Counterexample>& failure = rows_[check].failure;
-    if (!failure || failure->symbols.size() <= reached.all) continue;
+    // A short text from elsewhere may fail by the values of its symbols, and can still shrink.
+    const std::size_t length = failure ? failure->symbols.size() : 0;
+    if (length == 0 || (length <= reached.all && length == rows_[check].first_gap)) continue;
     Effort effort = rows_[Check::in_time].failure ? hasty : once;
     if (check == Check::deterministic) effort.runs = 4;
     const Text smallest =

@@ -6,7 +6,7 @@ A text is a str, bytes or a sequence of integers. Sizes leave out terminal rules
 >>> mr.grammar("abracadabra").size, mr.grammar("abracadabra", "smallest").size
 (10, 9)
 >>> mr.search(lambda t: mr.grammar(t).size == mr.grammar(t, "smallest").size).counterexample
-'aaaa'
+'aaa'
 """
 from ._core import Error, OverBudget
 from ._core import version as __version__

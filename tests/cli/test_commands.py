@@ -52,7 +52,8 @@ class Tests(ProgramTest):
         self.assertEqual((cut["sizes"], cut["complete"]), ([], False))
 
     def test_orders_says_what_it_leaves_out(self):
-        report = self.mrrepair("orders", "--text", "abcdefXabYbcZcdWdeVef")
+        report = self.mrrepair("orders", "--text", "abc1ab2bc3def4de5ef6ghi7gh8hi9jkl0jk-kl")
+        self.assertIn(b": 16 MR-orders\n", report)
         self.assertIn(b"    and 8 more\n", report)
 
     def test_drawn_frequencies_follow_the_counting_mode(self):

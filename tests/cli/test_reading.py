@@ -46,7 +46,8 @@ class Tests(ProgramTest):
         self.assertTrue(self.json("search", "--merge", "[s,t]")["complete"])
 
     def test_a_usage_line_shows_how_many_inputs_are_taken(self):
-        for command, usage in [("grammar", "[INPUT]"), ("compare", "[INPUT...]"),
+        for command, usage in [("grammar", "[INPUT]"), ("verify", "[INPUT...]"),
+                               ("compare", "[INPUT...] [-- COMMAND...]"),
                                ("audit", "[INPUT] GRAMMAR"), ("expand", "GRAMMAR")]:
             self.assertIn(f"[OPTIONS] {usage}\n", self.mrrepair(command, "--help").decode())
 

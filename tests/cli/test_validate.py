@@ -96,8 +96,8 @@ class Tests(ProgramTest):
     def test_a_slow_program_passes_as_far_as_it_got(self):
         program = self.script(f'[ "$(wc -c < "$1")" -le 30 ] || sleep 1000; {RIGHT}')
         result = self.json("validate", *FEW, "--timeout", "2", *program)
-        self.assertEqual((result["longest_managed"], result["too_slow_at"]), (29, 32))
-        self.assertIn("longest managed: n = 29; too slow at n = 32", result["claims"][3]["scope"])
+        self.assertEqual((result["longest_managed"], result["too_slow_at"]), (30, 32))
+        self.assertIn("longest managed: n = 30; too slow at n = 32", result["claims"][3]["scope"])
 
     def test_the_grammar_is_found_among_side_files(self):
         for body in ['echo 1 2 3 > "$1.log"; echo {} > "$1.json"; mrrepair grammar "$1" -o -',

@@ -17,7 +17,7 @@ TEST(Sides, HaveTheKnownRatiosToTheSmallestGrammar) {
       maximize(objective("mr-repair:ties=worst/smallest"), {.max_length = 12, .alphabet = 2});
   std::vector<double> values;
   for (const BestText& best : result.best) values.push_back(best.value);
-  EXPECT_EQ(values, (std::vector{1.0, 1.0, 1.0, 5. / 4, 6. / 5, 4. / 3, 4. / 3, 4. / 3, 4. / 3,
+  EXPECT_EQ(values, (std::vector{1.0, 1.0, 4. / 3, 5. / 4, 6. / 5, 4. / 3, 4. / 3, 4. / 3, 4. / 3,
                                  10. / 7, 11. / 8, 3. / 2}));
   EXPECT_TRUE(std::ranges::all_of(result.best, &BestText::exact));
   EXPECT_EQ(value("ties=worst/smallest", "aabbbaaabbba"), 1.5);

@@ -83,7 +83,9 @@ TEST(SlowOrStuck, AGivenTextThatTakesTooLongIsUndecided) {
 TEST(SlowOrStuck, ASlowStartCostsTextsOfEachKindUnlessTheyWereAskedFor) {
   const Validation validation = validate_timed([](const Text&) { return 0.25; }, {});
   EXPECT_TRUE(validation.passed() && validation.out_of_time);
-  EXPECT_EQ(validation.scope, "");
+  EXPECT_EQ(validation.scope,
+            "all n ≤ 5 (one naming of each text), 52 more short texts (all n ≤ 6 over 2 symbols), "
+            "64 random texts, 98 hard inputs; longest managed: n = 210,000");
   EXPECT_EQ(to_json(validate_timed([](const Text&) { return 0.25; }, {.jobs = 3})),
             to_json(validation));
 

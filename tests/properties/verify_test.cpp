@@ -66,7 +66,7 @@ TEST(Verify, AnExceptionIsAnErrorAndRefutesNothing) {
     EXPECT_FALSE(report.as_expected());
     EXPECT_FALSE(report.counterexample);
     EXPECT_EQ(report.error.value().symbols, to_text("aaa"));
-    EXPECT_THAT(describe(report), testing::HasSubstr("the check threw"));
+    EXPECT_THAT(describe(report), testing::HasSubstr("The check threw"));
   }
   const SearchResult result = search(claim);
   EXPECT_EQ(result.verdict, Verdict::error);

@@ -52,7 +52,8 @@ class Tests(unittest.TestCase):
         self.assertEqual(mr.maximize(lambda t: Fraction(1, len(t)), max_length=2).best[1].value, .5)
 
     def test_a_counterexample_is_the_same_for_all_jobs(self):
-        for plan in [{"max_length": 10}, {"strategy": "random", "max_length": 20}]:
+        for plan in [{"max_length": 10},
+                     {"strategy": "random", "max_length": 20, "cases": 1500}]:
             one, two = (mr.search(reversal_keeps_the_best_size, jobs=jobs, **plan)
                         for jobs in (1, 2))
             self.assertEqual((one.verdict, bool(one), one), ("refuted", False, two))
