@@ -113,7 +113,7 @@ class Tests(unittest.TestCase):
         self.assertEqual((report.verdict, report.counterexample), ("refuted", "aaababababa"))
         self.assertEqual({run.expand() for run in report.runs}, {"aaababababa"})
         self.assertIn("<svg", report._repr_svg_())
-        self.assertIn(report.scope, repr(report))
+        self.assertIn(report.scope, " ".join(repr(report).split()))
 
     def test_validate_takes_a_function(self):
         self.assertTrue(mr.validate(my_repair, as_="repair", **FEW).passed)
