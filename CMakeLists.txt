@@ -22,6 +22,7 @@ include(GNUInstallDirs)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # No library waits for another to be built.
 
 # Options structs are filled by name, with most fields left at their defaults.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
@@ -35,6 +36,8 @@ endif()
 if(CMAKE_POSITION_INDEPENDENT_CODE)
   add_compile_options(-fno-semantic-interposition)  # So that calls are inlined as in a program.
 endif()
+# For code in which little time is spent, so that the first build is short.
+set(MRREPAIR_COLD $<$<CONFIG:Release>:-O1>)
 if(MRREPAIR_WERROR)
   add_compile_options(-Werror)
 endif()

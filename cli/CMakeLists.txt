@@ -6,6 +6,8 @@ set_target_properties(mrrepair_cli PROPERTIES
   OUTPUT_NAME mrrepair
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_include_directories(mrrepair_cli PRIVATE .)
+target_compile_options(mrrepair_cli PRIVATE ${MRREPAIR_COLD})
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)  # It holds CLI11.
 mrrepair_face(mrrepair_cli)
 target_link_libraries(mrrepair_cli PRIVATE CLI11::CLI11 ${CMAKE_DL_LIBS})
 

@@ -47,8 +47,14 @@ AllTexts::AllTexts(std::size_t length, std::size_t alphabet)
 
 void AllTexts::for_each(std::uint64_t begin, std::uint64_t end,
                         const std::function<bool(const Text&)>& visit) const {
+  for_each_except(begin, end, nullptr, visit);
+}
+
+std::uint64_t AllTexts::for_each_except(std::uint64_t begin, std::uint64_t end,
+                                        const std::function<bool(TextView)>& is_ruled_out,
+                                        const std::function<bool(const Text&)>& visit) const {
   end = std::min(end, size());
-  if (begin >= end) return;
+  if (begin >= end) return 0;
   Text text(length_);
   std::vector<std::size_t> rank(length_);
   std::vector<std::size_t> used(length_ + 1);  // Letters before each position.
@@ -57,19 +63,35 @@ void AllTexts::for_each(std::uint64_t begin, std::uint64_t end,
     used[i + 1] = std::max(used[i], k + 1);
   };
 
-  std::uint64_t skipped = begin;
+  // For each prefix of the first text, how many earlier texts have it too.
+  std::vector<std::uint64_t> earlier(length_ + 1, begin);
   for (std::size_t i = 0; i < length_; ++i) {
     const std::uint64_t per_old_letter = completions_[i + 1][used[i]];
     const std::size_t k =
-        used[i] == 0 ? 0 : std::min<std::uint64_t>(skipped / per_old_letter, used[i]);
-    skipped -= k * per_old_letter;
+        used[i] == 0 ? 0 : std::min<std::uint64_t>(earlier[i] / per_old_letter, used[i]);
+    earlier[i + 1] = earlier[i] - k * per_old_letter;
     set(i, k);
   }
-  for (std::uint64_t number = begin; visit(text) && ++number < end;) {
-    std::size_t i = length_ - 1;
-    while (rank[i] == std::min(used[i], alphabet_ - 1)) --i;
-    set(i, rank[i] + 1);
-    while (++i < length_) set(i, 0);
+
+  std::uint64_t left_out = 0;
+  std::size_t prefix = 0;  // The length of the shortest one that is new in this text.
+  for (std::uint64_t number = begin;;) {
+    if (!is_ruled_out) prefix = length_ + 1;
+    while (prefix <= length_ && !is_ruled_out(TextView(text).first(prefix))) ++prefix;
+    if (prefix > length_) {
+      if (!visit(text)) return left_out;
+      prefix = length_;
+      ++number;
+    } else {
+      const std::uint64_t ahead =
+          completions_[prefix][used[prefix]] - (number == begin ? earlier[prefix] : 0);
+      left_out += std::min(ahead, end - number);
+      number += ahead;
+    }
+    if (number >= end) return left_out;
+    while (rank[prefix - 1] == std::min(used[prefix - 1], alphabet_ - 1)) --prefix;
+    set(prefix - 1, rank[prefix - 1] + 1);
+    for (std::size_t i = prefix; i < length_; ++i) set(i, 0);
   }
 }
 

@@ -16,7 +16,7 @@ using detail::Replay;
 
 /// For each rule, the positions in the text at which the derivation uses it, ascending.
 std::vector<Positions> uses_of_rules(const Grammar& grammar) {
-  const std::vector<std::size_t> lengths = mrrepair::detail::expanded_lengths(grammar);
+  const std::vector<std::size_t> lengths = detail::expanded_lengths(grammar);
   std::vector<Positions> uses(grammar.rules.size());
   const auto hand_down = [&](const Text& word, const Positions& starts) {
     std::uint32_t offset = 0;
@@ -181,7 +181,7 @@ Audit audit(TextView text, const Grammar& grammar, Algorithm algorithm, Counting
   if (std::string reason = difference(text, grammar); !reason.empty()) {
     return {Fault::wrong_text, grammar.rules.size() + 1, std::move(reason)};
   }
-  if (const auto use = mrrepair::detail::first_later_use(grammar)) {
+  if (const auto use = detail::first_later_use(grammar)) {
     return {Fault::wrong_word, use->user + 1,
             fmt::format("v{} uses the later rule v{}; the grammar derives the text, but its rules "
                         "are not in the order in which a run would make them",

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace mrrepair::oracle::detail {
+namespace mrrepair::detail {
 
 Replay::Replay(TextView text, Counting counting)
     : counting_(counting),
@@ -133,4 +133,4 @@ void Replay::update_frequencies() {
   while (top_ > 0 && pairs_of_frequency_[top_] == 0) --top_;
 }
 
-}  // namespace mrrepair::oracle::detail
+}  // namespace mrrepair::detail

@@ -5,7 +5,9 @@
 
 #include "mrrepair/oracle.hpp"
 
-namespace mrrepair::oracle::detail {
+namespace mrrepair::detail {
+
+using oracle::Positions;
 
 /// A symbol keeps the position, in the input, of the first terminal it derives.
 class Replay {
@@ -66,4 +68,4 @@ class Replay {
   std::size_t top_ = 0;
 };
 
-}  // namespace mrrepair::oracle::detail
+}  // namespace mrrepair::detail

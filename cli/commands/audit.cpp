@@ -5,7 +5,7 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct AuditFlags {
   InputFlags input;
   std::optional<Algorithm> as;
   std::optional<Counting> counting;
@@ -13,7 +13,7 @@ struct Flags {
   bool json = false;
 };
 
-int run(const Flags& flags) {
+int run_audit(const AuditFlags& flags) {
   const std::vector<std::string>& files = flags.input.files;
   if (files.empty() || files.size() + flags.input.texts.size() != 2)
     refuse("audit needs an input (a file, - or --text STRING) and then a grammar file");
@@ -32,7 +32,7 @@ int run(const Flags& flags) {
 Command audit_command() {
   Command command{"audit", "Decide whether a grammar is a legal run",
                   "book.txt book.mr --as mr-repair"};
-  Flags& flags = command.runs(run);
+  AuditFlags& flags = command.runs(run_audit);
   flags.input.declare(command, "[INPUT] GRAMMAR",
                       "The text's file, unless --text gives it; then the grammar's file");
   command.choice<Algorithm>("--as", flags.as,

@@ -10,7 +10,7 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct CompareFlags {
   InputFlags input;
   RunFlags run;
   Program program{.seconds = 3600};
@@ -35,8 +35,8 @@ Contender contender_of(Program program, SymbolKind kind) {
           }};
 }
 
-int run(const Flags& given) {
-  Flags flags = given;
+int run_compare(const CompareFlags& given) {
+  CompareFlags flags = given;
   std::vector<std::string>& command = flags.program.command;
   if (!command.empty() && are_inputs(command, !flags.input.all().empty()))
     std::ranges::copy(std::exchange(command, {}), std::back_inserter(flags.input.files));
@@ -57,7 +57,7 @@ int run(const Flags& given) {
 Command compare_command() {
   Command command{"compare", "Tabulate sizes and times, as the paper's Table 2 does",
                   "book.txt --algorithm repair --algorithm mr-repair"};
-  Flags& flags = command.runs(run);
+  CompareFlags& flags = command.runs(run_compare);
   flags.input.declare(command, "[INPUT...] [-- COMMAND...]",
                       "Files, or - for standard input. A command after -- adds a row");
   command.flag("--csv", flags.csv, "Print the table as CSV");

@@ -7,14 +7,14 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct CompressFlags {
   InputFlags input;
   RunFlags run;
   std::string output = "-";
   bool json = false;
 };
 
-int run(const Flags& flags) {
+int run_compress(const CompressFlags& flags) {
   const Input input = flags.input.only();
   const Outputs outputs({flags.output}, flags.input.files, flags.json);
   if (is_standard_output(flags.output) && isatty(STDOUT_FILENO) != 0)
@@ -41,7 +41,7 @@ int run(const Flags& flags) {
 
 Command compress_command() {
   Command command{"compress", "Write a compact, checksummed file", "book.txt -o book.mrrp"};
-  Flags& flags = command.runs(run);
+  CompressFlags& flags = command.runs(run_compress);
   flags.input.declare(command);
   declare_output(command, flags.output);
   flags.run.declare_algorithm(command);

@@ -4,14 +4,14 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct DecompressFlags {
   std::vector<std::string> files;
   std::string output;
   std::optional<SymbolKind> symbols;
   bool json = false;
 };
 
-int run(const Flags& flags) {
+int run_decompress(const DecompressFlags& flags) {
   const std::string path = only_file(flags.files, "compressed file");
   write_derived_text([&] { return read_packed(path); }, flags.symbols, flags.output, flags.files,
                      flags.json);
@@ -23,7 +23,7 @@ int run(const Flags& flags) {
 Command decompress_command() {
   Command command{"decompress", "Give back the text that compress was given",
                   "book.mrrp -o book.txt"};
-  Flags& flags = command.runs(run);
+  DecompressFlags& flags = command.runs(run_decompress);
   command.words("FILE", "FILE", flags.files, "A file, or - for standard input");
   declare_output(command, flags.output);
   declare_written_symbols(command, flags.symbols);

@@ -4,7 +4,7 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct ExpandFlags {
   std::vector<std::string> files;
   std::string output;
   std::optional<GrammarFormat> format;
@@ -12,7 +12,7 @@ struct Flags {
   bool json = false;
 };
 
-int run(const Flags& flags) {
+int run_expand(const ExpandFlags& flags) {
   const std::string path = only_file(flags.files, "grammar file");
   // The format is not known yet, so all files that the grammar may lie in are kept safe.
   std::vector<std::string> sources;
@@ -30,7 +30,7 @@ int run(const Flags& flags) {
 
 Command expand_command() {
   Command command{"expand", "Write the text that a grammar derives", "book.json -o book.txt"};
-  Flags& flags = command.runs(run);
+  ExpandFlags& flags = command.runs(run_expand);
   command.words("GRAMMAR", "GRAMMAR", flags.files, "A file, or - for standard input");
   declare_output(command, flags.output);
   command.choice<GrammarFormat>("--format", flags.format,

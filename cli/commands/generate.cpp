@@ -5,7 +5,7 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct GenerateFlags {
   std::string family;
   std::size_t length = 1'000'000;
   std::string output = "-";
@@ -14,7 +14,7 @@ struct Flags {
   bool json = false;
 };
 
-int run(const Flags& flags) try {
+int run_generate(const GenerateFlags& flags) try {
   if (flags.family.empty()) refuse("give a family; see mrrepair generate --help");
   const auto& family = generators::family(flags.family);
   const Outputs outputs({flags.output}, {}, flags.json);
@@ -35,7 +35,7 @@ int run(const Flags& flags) try {
 Command generate_command() {
   Command command{"generate", "Write a text of a named family",
                   "rand77 --length 2097152 -o rand77.txt"};
-  Flags& flags = command.runs(run);
+  GenerateFlags& flags = command.runs(run_generate);
   command.path("FAMILY", "FAMILY", flags.family, "One of " + names_of(generators::families()))
       .number<std::size_t>("--length", flags.length, "Symbols (default 1000000)", 0,
                            max_text_length);

@@ -6,7 +6,7 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct GrammarFlags {
   InputFlags input;
   RunFlags run;
   std::string output;
@@ -16,7 +16,7 @@ struct Flags {
   bool json = false;
 };
 
-int run(const Flags& flags) {
+int run_grammar(const GrammarFlags& flags) {
   const Input input = flags.input.only();
   const GrammarFormat format = flags.format.value_or(format_by_name(flags.output));
   std::vector<std::string> results;
@@ -37,7 +37,7 @@ int run(const Flags& flags) {
 
 Command grammar_command() {
   Command command{"grammar", "Build a grammar, and print its sizes", "--text abracadabra --trace"};
-  Flags& flags = command.runs(run);
+  GrammarFlags& flags = command.runs(run_grammar);
   flags.input.declare(command);
   declare_output(command, flags.output, "Save the grammar");
   command

@@ -5,7 +5,7 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct OrdersFlags {
   InputFlags input;
   RunFlags run;
   std::size_t max_states = oracle::single_text_budget;
@@ -14,7 +14,7 @@ struct Flags {
   bool json = false;
 };
 
-int run(const Flags& flags) {
+int run_orders(const OrdersFlags& flags) {
   const Input input = flags.input.only();
   const Outputs outputs({flags.dot, flags.overlap_dot}, flags.input.files, flags.json);
   const Options options = flags.run.paper_options();
@@ -39,7 +39,7 @@ int run(const Flags& flags) {
 Command orders_command() {
   Command command{"orders", "Follow every run on one text",
                   "--text abcdeabccde --algorithm repair"};
-  Flags& flags = command.runs(run);
+  OrdersFlags& flags = command.runs(run_orders);
   flags.input.declare(command);
   flags.run.declare_algorithm(command,
                               "One of repair, naive-mr-repair, mr-repair (default mr-repair)");

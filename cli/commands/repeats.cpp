@@ -5,13 +5,13 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct RepeatsFlags {
   InputFlags input;
   RepeatFilter filter;
   bool json = false;
 };
 
-int run(const Flags& flags) {
+int run_repeats(const RepeatsFlags& flags) {
   const RepeatList list = list_repeats(flags.input.only(), flags.filter);
   if (flags.json) {
     to_json(list, print);
@@ -26,7 +26,7 @@ int run(const Flags& flags) {
 
 Command repeats_command() {
   Command command{"repeats", "List the maximal repeats, most frequent first", "book.txt --top 10"};
-  Flags& flags = command.runs(run);
+  RepeatsFlags& flags = command.runs(run_repeats);
   flags.input.declare(command);
   command.number("--min-length", flags.filter.min_length, "Only those of N symbols or more")
       .flag("--most-frequent", flags.filter.most_frequent, "Only those of the top frequency")

@@ -6,7 +6,7 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct SearchFlags {
   RunFlags run;
   std::vector<std::string> claims;
   std::string objective;
@@ -25,7 +25,7 @@ Shard parse_shard(const std::string& word) {
   return {parse_number<std::size_t>("I of --shard", word.substr(0, slash), 0, count), count};
 }
 
-SearchResult run_search(const Flags& flags, SearchPlan plan) {
+SearchResult run_search(const SearchFlags& flags, SearchPlan plan) {
   Options options = flags.run.options();
   options.jobs = 1;
   plan.seed = flags.run.seed;
@@ -40,7 +40,7 @@ SearchResult run_search(const Flags& flags, SearchPlan plan) {
                 {.options = options, .state_budget = flags.max_states});
 }
 
-int run(const Flags& flags) {
+int run_search(const SearchFlags& flags) {
   if (flags.claims.size() + (flags.objective.empty() ? 0 : 1) + (flags.merge.empty() ? 0 : 1) !=
       1) {
     refuse("search needs just one of --claim ID, --maximize OBJECTIVE and --merge DIR");
@@ -74,7 +74,7 @@ int run(const Flags& flags) {
 Command search_command() {
   Command command{"search", "Hunt for a counterexample, or for texts that maximize something",
                   "--maximize gsdrp --max-length 12"};
-  Flags& flags = command.runs(run);
+  SearchFlags& flags = command.runs(run_search);
   SearchPlan& plan = flags.search;
   command.list("--claim", "ID", flags.claims, "The claim to break")
       .path("--maximize", "OBJECTIVE", flags.objective,

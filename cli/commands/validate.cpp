@@ -8,7 +8,7 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct ValidateFlags {
   InputFlags input;
   RunFlags run;
   Program program;
@@ -18,7 +18,7 @@ struct Flags {
   bool json = false;
 };
 
-ValidationPlan plan_of(const Flags& flags) {
+ValidationPlan plan_of(const ValidateFlags& flags) {
   ValidationPlan plan = flags.plan;
   plan.counting = flags.run.options().counting;
   plan.seed = flags.run.seed;
@@ -36,7 +36,7 @@ ValidationPlan plan_of(const Flags& flags) {
   return plan;
 }
 
-int run(const Flags& flags) {
+int run_validate(const ValidateFlags& flags) {
   const bool is_program = flags.run.algorithms.empty();
   if (flags.program.command.empty() == is_program)
     refuse("validate needs either -- COMMAND... or --algorithm VARIANT");
@@ -64,7 +64,7 @@ int run(const Flags& flags) {
 Command validate_command() {
   Command command{"validate", "Test a compressor: an outside program, or a variant",
                   "--as mr-repair -- ./my-compressor {input} {output}"};
-  Flags& flags = command.runs(run);
+  ValidateFlags& flags = command.runs(run_validate);
   command.words("COMMAND", "[-- COMMAND...]", flags.program.command,
                 "After --: the program, run without a shell");
   flags.run.declare_algorithm(command, "A variant to test instead of a program");

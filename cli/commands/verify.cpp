@@ -5,7 +5,7 @@
 namespace mrrepair::cli {
 namespace {
 
-struct Flags {
+struct VerifyFlags {
   InputFlags input;
   RunFlags run;
   std::vector<std::string> claims;
@@ -18,7 +18,7 @@ struct Flags {
   bool json = false;
 };
 
-int run(const Flags& flags) {
+int run_verify(const VerifyFlags& flags) {
   const std::vector<Input> inputs = flags.input.all();
   const Outputs outputs({flags.html, flags.svg}, flags.input.files, flags.json);
   std::vector<Claim> claims;
@@ -52,7 +52,7 @@ int run(const Flags& flags) {
 Command verify_command() {
   Command command{"verify", "Check the paper's claims, on generated texts or on yours",
                   "--claim theorem-5-literal"};
-  Flags& flags = command.runs(run);
+  VerifyFlags& flags = command.runs(run_verify);
   flags.input.declare(command, "[INPUT...]", "Files to check instead of generated texts");
   command
       .list("--claim", "ID", flags.claims,

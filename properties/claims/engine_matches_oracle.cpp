@@ -152,7 +152,7 @@ Outcome replay_and_sample(const Text& text, const Options& options, const Contex
   return Outcome::pass();
 }
 
-Outcome check(const Text& text, const Context& context) {
+Outcome takes_the_oracles_steps(const Text& text, const Context& context) {
   if (text.size() <= longest_explored) {
     std::vector<Options> sets = usual_options(context);
     sets.push_back(with_other_ties(sets, text));
@@ -198,7 +198,7 @@ Claim engine_matches_oracle() {
       .statement =
           "Each step of the fast engine is the step that the oracle takes by the definition, for "
           "all three algorithms.",
-      .check = check,
+      .check = takes_the_oracles_steps,
       .random_length = 60,
       .family = texts_for_each_path,
       .follows_counting = true,

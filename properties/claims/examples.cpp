@@ -57,7 +57,7 @@ Outcome has_the_stated_sizes(const Text& text, const Context& context) {
   return Outcome::pass("every run");
 }
 
-std::vector<Text> texts() {
+std::vector<Text> example_texts() {
   std::vector<Text> all;
   for (const Example& example : all_examples()) all.push_back(to_text(example.text));
   return all;
@@ -72,7 +72,7 @@ Claim examples() {
               "12 RePair runs in two MR-orders.",
           .check = has_the_stated_sizes,
           .about_all_texts = false,
-          .family = texts,
+          .family = example_texts,
           .source = "The examples",
           .family_scope = "with every run from left to right, as in the paper's figures"};
 }

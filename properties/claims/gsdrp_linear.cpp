@@ -27,7 +27,7 @@ Outcome gap_is_two_per_copy(const Text& text, const Context& context) {
   return Outcome::fail("{} copies have GSDRP {}", k, sizes.back() - sizes.front());
 }
 
-std::vector<Text> texts() {
+std::vector<Text> copies_of_the_block() {
   std::vector<Text> all;
   for (std::size_t k = 1; k <= 64; ++k)
     all.push_back(generators::disjoint_copies(to_text(gadget), k));
@@ -43,7 +43,7 @@ Claim gsdrp_linear() {
               "GSDRP reaches 2⌊n/8⌋, far above the paper's bound.",
           .check = gap_is_two_per_copy,
           .about_all_texts = false,
-          .family = texts,
+          .family = copies_of_the_block,
           .source = "Theorem 3",
           .reading = Reading::widest,
           .family_scope = "for k = 1 to 64"};

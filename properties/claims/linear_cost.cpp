@@ -22,8 +22,8 @@ constexpr std::uint64_t fixed_words = 1024;
 /// only this much from the shortest to the longest texts of the family, where n·log₂ n would
 /// add 10.
 constexpr double most_growth = 7;
-constexpr std::size_t shortest = 1000;
-constexpr std::size_t longest = 1'000'000;
+constexpr std::size_t shortest_measured = 1000;
+constexpr std::size_t longest_measured = 1'000'000;
 
 /// A text of each kind, of about this length.
 std::vector<Text> texts_of_length(std::size_t n) {
@@ -43,7 +43,7 @@ std::vector<Text> texts_of_length(std::size_t n) {
 
 std::vector<Text> long_texts() {
   std::vector<Text> texts;
-  for (std::size_t n = shortest; n <= longest; n *= 10)
+  for (std::size_t n = shortest_measured; n <= longest_measured; n *= 10)
     std::ranges::move(texts_of_length(n), std::back_inserter(texts));
   std::ranges::stable_sort(texts, {}, &Text::size);
   return texts;
@@ -56,9 +56,10 @@ double per_symbol(const Statistics& used, const Text& text) {
 /// Only a text of the family has short ones of its kind to be held against.
 Outcome cost_does_not_grow(const Text& text, double cost, const Options& options,
                            const Context& context) {
-  if (text.size() < 2 * shortest || text.size() > 2 * longest) return Outcome::pass();
+  if (text.size() < 2 * shortest_measured || text.size() > 2 * longest_measured)
+    return Outcome::pass();
   double worst = 0;
-  for (const Text& short_text : texts_of_length(shortest)) {
+  for (const Text& short_text : texts_of_length(shortest_measured)) {
     Statistics used;
     context.engine(short_text, options, &used);
     worst = std::max(worst, per_symbol(used, short_text));
@@ -68,11 +69,11 @@ Outcome cost_does_not_grow(const Text& text, double cost, const Options& options
   return Outcome::fail(
       "the work grows faster than the text: {:.1f} operations for each symbol at n = {}, and at "
       "most {:.1f} at n = {}",
-      cost, grouped(text.size()), worst, grouped(shortest));
+      cost, grouped(text.size()), worst, grouped(shortest_measured));
 }
 
 template <Algorithm Which>
-Outcome check(const Text& text, const Context& context) {
+Outcome cost_is_linear(const Text& text, const Context& context) {
   const Options options = reading_of(context, Which);
   Statistics used;
   const Grammar grammar = context.engine(text, options, &used);
@@ -106,7 +107,7 @@ Claim linear_cost(std::string id, std::string source, std::string_view algorithm
               "{} needs linear time and about 5n words. Measured on this engine: at most {}n + {} "
               "counted operations, and at most the paper's bound on space plus {} words.",
               algorithm, operations_per_symbol, fixed_operations, grouped(fixed_words)),
-          .check = check<Which>,
+          .check = cost_is_linear<Which>,
           .random_length = 300,
           .family = long_texts,
           .follows_counting = true,

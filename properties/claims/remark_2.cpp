@@ -21,7 +21,7 @@ Outcome inlining_makes_them_equal(const Grammar& run, const std::vector<Grammar>
   return Outcome::pass();
 }
 
-Outcome literal(const Text& text, const Context& context) {
+Outcome remark_2_as_worded(const Text& text, const Context& context) {
   if (!has_repeated_pair(text)) return nothing_repeats();
   Budget budget(context.state_budget);
   const auto key = [&](const Grammar& grammar) {
@@ -73,7 +73,7 @@ Claim remark_2_literal() {
           "As worded: inlining the rules that are used once turns a RePair grammar into an "
           "MR-RePair grammar.",
       .expected = Verdict::refuted,
-      .check = literal,
+      .check = remark_2_as_worded,
       .random_length = 14,
       .remedy =
           "MR-RePair keeps some rules that are used once: after a trim, as in the paper's own "

@@ -154,14 +154,14 @@ Outcome by_orders(const Text& text, const Context& context, bool is_explored) {
   return every_phase_is_like_an_order(text, orders, budget);
 }
 
-Outcome exact(const Text& text, const Context& context) {
+Outcome phases_are_like_orders(const Text& text, const Context& context) {
   if (text.size() <= longest_explored) return by_orders(text, context, true);
   return at_phase_starts(text, context, [](const Text& start, const Context& same) {
     return by_orders(start, same, false);
   });
 }
 
-Outcome literal(const Text& text, const Context& context) {
+Outcome theorem_1_as_worded(const Text& text, const Context& context) {
   const oracle::OverlapGraph graph(context.most_frequent_repeats(text));
   if (const auto vacuous = unmet_premise(graph)) return *vacuous;
   Budget budget(context.state_budget);
@@ -176,7 +176,7 @@ Claim theorem_1() {
               "If no most frequent maximal repeat overlaps itself, RePair working through those "
               "repeats in any order ends the phase like replacing each at once. If their overlaps "
               "form no cycle, every phase ends like one such order.",
-          .check = exact,
+          .check = phases_are_like_orders,
           .random_length = 20,
           .source = "Theorem 1",
           .reading = Reading::widest,
@@ -189,7 +189,7 @@ Claim theorem_1_literal() {
               "As worded: if no most frequent maximal repeat overlaps itself, every phase of "
               "RePair ends like replacing those repeats in some order.",
           .expected = Verdict::refuted,
-          .check = literal,
+          .check = theorem_1_as_worded,
           .random_length = 20,
           .remedy =
               "Where repeats overlap in a cycle, RePair can let each take a symbol from the next, "

@@ -51,7 +51,7 @@ Outcome pieces_are_repeats(const Text& start, const Grammar& phase,
   return Outcome::pass();
 }
 
-Outcome check(const Text& text, const Context& context) {
+Outcome phases_cut_into_repeats(const Text& text, const Context& context) {
   if (!has_repeated_pair(text)) return nothing_repeats();
   Outcome by_engine = on_the_engines_phases(
       text, Algorithm::repair, context, [&](const Text& start, const Grammar& phase) {
@@ -89,7 +89,7 @@ Claim theorem_1_general() {
               "Every phase of RePair ends like replacing, at once, most frequent maximal repeats "
               "that have each lost at most one symbol at either end. Every phase of MR-RePair ends "
               "like some phase of RePair.",
-          .check = check,
+          .check = phases_cut_into_repeats,
           .random_length = 24,
           .source = "Theorem 1",
           .reading = Reading::widest,

@@ -56,7 +56,7 @@ Outcome shadows_have_one_size(const Grammar& /*run*/, const std::vector<Grammar>
   return Outcome::pass();
 }
 
-Outcome literal(const Text& text, const Context& context) {
+Outcome theorem_2_as_worded(const Text& text, const Context& context) {
   Budget budget(context.state_budget);
   Explorer repair(reading_of(context, Algorithm::repair), budget);
   if (!has_one_repeat_at_a_time(text, repair, context))
@@ -104,7 +104,7 @@ Claim theorem_2_literal() {
               "As worded: if there is never more than one most frequent maximal repeat to select, "
               "all RePair runs have one size.",
           .expected = Verdict::refuted,
-          .check = literal,
+          .check = theorem_2_as_worded,
           .random_length = 24,
           .follows_counting = true,
           .remedy =

@@ -34,7 +34,7 @@ Outcome has_sizes(const Text& text, std::size_t f, const Sizes& stated, const Co
       .showing("RePair, xy last", last);
 }
 
-Outcome exact(const Text& text, const Context& context) {
+Outcome has_the_corrected_sizes(const Text& text, const Context& context) {
   const std::size_t f = parameter_of(text);
   if (f < 3) return Outcome::vacuous("not the theorem's text for any f ≥ 3");
   const Sizes stated{4 * f * f + 3 * f + 2, 4 * f * f + 2 * f};
@@ -44,14 +44,14 @@ Outcome exact(const Text& text, const Context& context) {
   return has_sizes(text, f, stated, context);
 }
 
-Outcome literal(const Text& text, const Context& context) {
+Outcome theorem_3_as_worded(const Text& text, const Context& context) {
   const std::size_t f = parameter_of(text);
   if (f < 2) return Outcome::vacuous("not the theorem's text for any f ≥ 2");
   return has_sizes(text, f, {11 * f + 2, 10 * f}, context);
 }
 
 template <std::size_t FirstF>
-std::vector<Text> texts() {
+std::vector<Text> theorem_3_texts() {
   std::vector<Text> all;
   for (std::size_t f = FirstF; f <= 60; ++f) all.push_back(generators::theorem_3_text(f));
   return all;
@@ -64,9 +64,9 @@ Claim theorem_3() {
           .statement =
               "For f ≥ 3, the proof's text has n = 6f² − 2f and two RePair runs of sizes 4f² + 3f "
               "+ 2 and 4f² + 2f. So GSDRP ≥ (√(6n+1) + 13)/6 there, as the paper says.",
-          .check = exact,
+          .check = has_the_corrected_sizes,
           .about_all_texts = false,
-          .family = texts<3>,
+          .family = theorem_3_texts<3>,
           .source = "Theorem 3",
           .family_scope = "for f = 3 to 60"};
 }
@@ -77,9 +77,9 @@ Claim theorem_3_literal() {
       .statement =
           "As worded: the two RePair runs of the proof have sizes 11f + 2 and 10f, for each f ≥ 2.",
       .expected = Verdict::refuted,
-      .check = literal,
+      .check = theorem_3_as_worded,
       .about_all_texts = false,
-      .family = texts<2>,
+      .family = theorem_3_texts<2>,
       .remedy =
           "The proof counts L and R once instead of f − 1 times, and for f = 2 the other pairs "
           "no longer repeat once xy is gone. From f = 3 on, the sizes still differ by f + 2, so "

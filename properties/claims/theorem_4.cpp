@@ -32,7 +32,7 @@ Outcome sizes_are_as_proved(const Text& text, const Context& context) {
       .showing("Naïve-MR-RePair", naive);
 }
 
-std::vector<Text> texts() {
+std::vector<Text> theorem_4_texts() {
   std::vector<Text> all;
   for (std::size_t w = 1; w <= 12; ++w) {
     for (std::size_t m = 1; m <= 12; ++m) all.push_back(generators::theorem_4_text(w, m));
@@ -51,7 +51,7 @@ Claim theorem_4() {
           "one of size (|w| + 2)(m + 1). So Naïve-MR-RePair can be larger by Θ(log n).",
       .check = sizes_are_as_proved,
       .about_all_texts = false,
-      .family = texts,
+      .family = theorem_4_texts,
       .source = "Theorem 4",
       .family_scope = "for m and |w| from 1 to 12"};
 }

@@ -18,7 +18,7 @@ Outcome shadows_are_within_bounds(const Grammar& run, const std::vector<Grammar>
   return Outcome::pass();
 }
 
-Outcome literal(const Text& text, const Context& context) {
+Outcome theorem_5_as_worded(const Text& text, const Context& context) {
   Budget budget(context.state_budget);
   Explorer repair(reading_of(context, Algorithm::repair), budget);
   if (!has_one_repeat_at_a_time(text, repair, context))
@@ -58,7 +58,7 @@ Claim theorem_5_literal() {
           "As worded: if there is never more than one most frequent maximal repeat to select, g_mr "
           "≤ g_rp for all runs.",
       .expected = Verdict::refuted,
-      .check = literal,
+      .check = theorem_5_as_worded,
       .random_length = 24,
       .follows_counting = true,
       .remedy =

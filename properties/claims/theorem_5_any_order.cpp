@@ -37,7 +37,7 @@ Outcome check_two_runs(const Text& text, const Context& context) {
   return outcome;
 }
 
-Outcome check(const Text& text, const Context& context) {
+Outcome no_run_is_twice_as_large(const Text& text, const Context& context) {
   if (!has_repeated_pair(text)) return nothing_repeats();
   if (text.size() > longest_explored && is_of_the_family(text))
     return check_two_runs(text, context);
@@ -60,7 +60,7 @@ Claim theorem_5_any_order() {
           "Not in the paper: ½·g_rp < g_mr for every RePair run and every MR-RePair run, in step "
           "or not.",
       .expected = Verdict::refuted,
-      .check = check,
+      .check = no_run_is_twice_as_large,
       .random_length = 24,
       .family =
           [] {

@@ -74,7 +74,7 @@ Outcome every_run_has_partners(const Text& text, const Context& context) {
   return outcome;
 }
 
-Outcome check(const Text& text, const Context& context) {
+Outcome runs_in_step_keep_the_bounds(const Text& text, const Context& context) {
   if (!has_repeated_pair(text)) return nothing_repeats();
   Outcome by_engine = the_engine_has_a_partner(text, context);
   if (by_engine.failed() || text.size() > longest_explored) return by_engine;
@@ -88,7 +88,7 @@ Claim theorem_5_in_step() {
           .statement =
               "Every MR-RePair run is in step with some RePair run, and two such runs on a text "
               "that is not empty have ½·g_rp < g_mr ≤ g_rp.",
-          .check = check,
+          .check = runs_in_step_keep_the_bounds,
           .random_length = 24,
           .source = "Theorem 5",
           .reading = Reading::widest,

@@ -1,7 +1,7 @@
 // A grammar audited as each algorithm, and the report on that.
 #include <algorithm>
 
-#include "json_line.hpp"
+#include "json.hpp"
 #include "mrrepair/detail/expansion.hpp"
 #include "mrrepair/detail/parallel.hpp"
 #include "mrrepair/detail/table.hpp"

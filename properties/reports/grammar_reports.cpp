@@ -1,5 +1,5 @@
 // Reports on the sizes of grammars: of one, and the table of many.
-#include "json_line.hpp"
+#include "json.hpp"
 #include "mrrepair/detail/errors.hpp"
 #include "mrrepair/detail/table.hpp"
 #include "mrrepair/names.hpp"

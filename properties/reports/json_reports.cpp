@@ -1,7 +1,7 @@
 // Results for other programs. Keys are added, and never renamed or removed.
 #include <cmath>
-#include <nlohmann/json.hpp>
 
+#include "json.hpp"
 #include "mrrepair/detail/cases.hpp"
 #include "mrrepair/detail/reports.hpp"
 #include "mrrepair/detail/search_names.hpp"
@@ -10,11 +10,7 @@ namespace mrrepair {
 namespace {
 
 using detail::Json;
-
-template <class T>
-Json or_null(const std::optional<T>& value) {
-  return value ? Json(*value) : Json();
-}
+using detail::or_null;
 
 Json counterexample_json(const std::optional<Counterexample>& found) {
   if (!found) return nullptr;
@@ -52,10 +48,6 @@ Json phase_json(const oracle::PhaseStart& phase) {
 }
 
 }  // namespace
-
-std::string detail::json_line(const Json& json) {
-  return json.dump(-1, ' ', true, Json::error_handler_t::replace);
-}
 
 Json detail::reading_json(const std::optional<Options>& reading) {
   if (!reading) return {{"placement", nullptr}, {"counting", nullptr}, {"trim", nullptr}};

@@ -1,7 +1,7 @@
 // The maximal repeats that a user asks for, and the report on them.
 #include <algorithm>
 
-#include "json_line.hpp"
+#include "json.hpp"
 #include "mrrepair/detail/table.hpp"
 #include "mrrepair/names.hpp"
 #include "mrrepair/report.hpp"

@@ -1,5 +1,6 @@
 // The result of a search, for a terminal.
 #include <algorithm>
+#include <cmath>
 
 #include "mrrepair/detail/reports.hpp"
 #include "mrrepair/detail/table.hpp"
@@ -16,8 +17,9 @@ std::string extent(const SearchResult& result) {
 
 std::string describe_claim(const SearchResult& result) {
   const std::string text =
-      wrapped(fmt::format("{}: {}, by {}, of which {} met the premise.", result.goal,
-                          name(result.verdict), extent(result), grouped(result.nonvacuous)),
+      wrapped(fmt::format("{}: {}, by {}, of which {} {}met the premise.", result.goal,
+                          name(result.verdict), extent(result), grouped(result.nonvacuous),
+                          result.undecided > 0 ? "were decided and " : ""),
               0) +
       wrapped("Scope: " + result.scope + '.', 0);
   if (result.error) return text + "\nThe text: " + detail::explain(*result.error, true);
@@ -43,20 +45,26 @@ std::string heading(const SearchResult& result) {
   return text;
 }
 
+/// Five digits, but none is lost before the point.
+std::string value_shown(double value) {
+  return std::abs(value) < 1e4 ? fmt::format("{:.5g}", value) : fmt::format("{}", value);
+}
+
 std::string describe_objective(const SearchResult& result) {
   detail::Table table{"rrll", {{"length", "value", "status", "text"}}};
   bool names_matter = false;
   for (const BestText& best : result.best) {
     names_matter |= !best.exact && best.symbols.size() <= result.exhaustive_length.value_or(0);
     table.rows.push_back(
-        {std::to_string(best.symbols.size()), fmt::format("{:.5g}", best.value),
+        {std::to_string(best.symbols.size()), value_shown(best.value),
          best.exact ? "exact" : "best found",
          show(best.symbols, {.kind = detail::natural_kind(best.symbols), .limit = 256})});
   }
   std::string text = heading(result) + '\n' + table.text();
   if (result.best.empty()) return text;
   const BestText& top = *std::ranges::max_element(result.best, {}, &BestText::value);
-  text += fmt::format("\nGreatest: {:.5g}, first at length {}.\n", top.value, top.symbols.size());
+  text += fmt::format("\nGreatest: {}, first at length {}.\n", value_shown(top.value),
+                      top.symbols.size());
   if (names_matter) {
     text += wrapped(
         "Each text was tried with one naming of its symbols. The value may depend on the "

@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
+#include "json.hpp"
 #include "mrrepair/detail/cases.hpp"
 #include "mrrepair/detail/reports.hpp"
 #include "mrrepair/detail/table.hpp"
@@ -13,6 +13,7 @@ namespace mrrepair {
 namespace {
 
 using detail::Json;
+using detail::or_null;
 using detail::Table;
 using detail::wrapped;
 
@@ -89,7 +90,8 @@ std::string sizes_of(const Validation& validation) {
   if (makes_legal_runs(validation) &&
       validation.required->algorithm != Algorithm::naive_mr_repair) {
     note += fmt::format(
-        " Its runs are legal too, so wins and losses against {} come from ties and the other "
+        " Each right grammar that it gave is a legal run, so wins and losses against {} come from "
+        "ties and the other "
         "choices that the paper leaves open.",
         name(validation.required->algorithm));
   }
@@ -108,8 +110,10 @@ std::string verdict_in_words(const Validation& validation) {
     text += fmt::format(" The longest text that it managed has {}.",
                         counted(validation.longest_managed, "symbol"));
   if (validation.too_slow_at) {
-    text += fmt::format(" At {} it was too slow for the time limit (--timeout), which is no fault.",
-                        counted(*validation.too_slow_at, "symbol"));
+    text += fmt::format(
+        " At {} it did not end within the time limit (--timeout). That does not count as a "
+        "failure, since it may only be slow.",
+        counted(*validation.too_slow_at, "symbol"));
   }
   if (validation.out_of_time)
     text += " Some texts were left out to save time; raise --time to try them.";
@@ -120,11 +124,6 @@ std::string verdict_in_words(const Validation& validation) {
                  0);
   for (const Definition& fit : validation.fits) text += "  " + flags_of(fit) + '\n';
   return text;
-}
-
-template <class T>
-Json or_null(const std::optional<T>& value) {
-  return value ? Json(*value) : Json();
 }
 
 Json tally_json(const Tally& tally) {
@@ -177,7 +176,7 @@ std::string to_json(const Validation& validation) {
                               {"repair", repair},
                               {"mr_repair", mr_repair}});
   }
-  return json.dump(-1, ' ', true, Json::error_handler_t::replace) + '\n';
+  return detail::json_line(json) + '\n';
 }
 
 }  // namespace mrrepair

@@ -12,8 +12,9 @@ namespace mrrepair::detail {
 std::string scope_sentence(const Report& report) {
   const std::string scope = "Scope: " + report.scope + '.';
   if (report.counterexample || report.error || report.nonvacuous == report.cases) return scope;
-  return fmt::format("{} The premise was met by {} of {}.", scope, grouped(report.nonvacuous),
-                     counted(report.cases, "text"));
+  return fmt::format("{} The premise was {}met by {} of {}.", scope,
+                     report.verdict == Verdict::incomplete ? "seen to be " : "",
+                     grouped(report.nonvacuous), counted(report.cases, "text"));
 }
 
 std::string proof_sentence(const Report& report) {

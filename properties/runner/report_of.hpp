@@ -26,8 +26,10 @@ inline Report report_of(const Claim& claim, const Context& context, Evidence evi
   report.nonvacuous = ruling.counts.nonvacuous;
   report.scope = std::move(ruling.scope);
   // Beside "holds on these texts", the name of a refutation would read as a proof of the claim.
-  if (evidence.terms.reading->counting == Counting::overlapping &&
-      (claim.expected == Verdict::holds || report.as_expected()))
+  // The runs of the proved refutations and witnesses trim the first symbol.
+  const Options& reading = *evidence.terms.reading;
+  if (reading.counting == Counting::overlapping &&
+      (claim.expected == Verdict::holds || (report.as_expected() && reading.trim != Trim::last)))
     report.proof = claim.proof;
   return report;
 }

@@ -1,4 +1,6 @@
 // From the states of shards to a result.
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "mrrepair/detail/wording.hpp"
@@ -21,9 +23,11 @@ Stage stage_of(const std::vector<ShardState>& shards) {
     stage.source = Stage::Source::all_texts;
   }
   if (id.alphabet != 0) stage.detail += " over " + counted(id.alphabet, "symbol");
-  if (shards.size() != id.shard_count)
-    stage.detail +=
-        fmt::format(" (shard {} only)", shard_name(shards.front().shard, id.shard_count));
+  if (shards.size() == id.shard_count) return stage;
+  std::vector<std::string> names;
+  for (const ShardState& shard : shards) names.push_back(shard_name(shard.shard, id.shard_count));
+  stage.detail +=
+      fmt::format(" (shard{} {} only)", names.size() == 1 ? "" : "s", fmt::join(names, ", "));
   return stage;
 }
 

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <mutex>
 
 #include "mrrepair/detail/runner.hpp"
+#include "mrrepair/detail/wording.hpp"
 #include "state_folder.hpp"
 
 namespace mrrepair::detail {
@@ -39,7 +41,15 @@ class ShardRun {
     state_.cut_off = {};
     state_.terms = task.terms;
     save();
-    for (const Findings& level : state_.levels) done_ += level.counts.cases;
+    CaseCounts saved;
+    for (const Findings& level : state_.levels) saved += level.counts;
+    done_ = saved.cases;
+    if (saved.undecided > 0 && plan.warn) {
+      plan.warn(
+          fmt::format("the saved search left {} undecided under the budget that it had then; to "
+                      "try them with a larger one, use a new state folder",
+                      counted(saved.undecided, "text")));
+    }
     total_ = static_cast<std::uint64_t>(
         std::min(space.text_count() / static_cast<double>(task.id.shard_count), 0x1p63));
   }
@@ -77,6 +87,7 @@ class ShardRun {
         state_.unit + (state_.shard + shards - (state_.unit + level) % shards) % shards;
     state_.levels.resize(level + 1);
     state_.unit = first;
+    to_beat_ = -std::numeric_limits<double>::infinity();
     bool has_gap = false;
     run_units(
         first < units ? (units - first - 1) / shards + 1 : 0, plan_.jobs,
@@ -96,6 +107,14 @@ class ShardRun {
     return findings.error || (task_.stops_at_first_failure && findings.failing);
   }
 
+  /// Of texts with one value, the first is the best. So a later one must do better.
+  [[nodiscard]] std::function<bool(TextView)> hopeless(std::size_t length) const {
+    if (!task_.upper_bound || std::isinf(to_beat_)) return nullptr;
+    return [this, length, best = to_beat_.load()](TextView prefix) {
+      return task_.upper_bound(prefix, length) <= best;
+    };
+  }
+
   [[nodiscard]] UnitResult run_unit(std::size_t level, std::uint64_t unit) const {
     UnitResult result;
     const Judge judge = task_.make_judge(result.findings, result.best);
@@ -103,12 +122,16 @@ class ShardRun {
     const std::uint64_t clock_mask =
         !task_.id.is_claim && plan_.strategy == Strategy::exhaustive ? 127 : 0;
     try {
-      space_.run(level, unit, [&](const Text& text) {
-        if ((result.findings.counts.cases & clock_mask) == 0 && must_stop()) throw Stopped();
-        const std::optional<double> score = judge(text);
-        if (is_over(result.findings)) throw Stopped();
-        return score;
-      });
+      if (must_stop()) throw Stopped();
+      const std::uint64_t left_out =
+          space_.run_except(level, unit, hopeless(level), [&](const Text& text) {
+            if ((result.findings.counts.cases & clock_mask) == clock_mask && must_stop())
+              throw Stopped();
+            const std::optional<double> score = judge(text);
+            if (is_over(result.findings)) throw Stopped();
+            return score;
+          });
+      result.findings.counts += {.cases = left_out, .nonvacuous = left_out};
     } catch (const Stopped&) {
       result.is_whole = false;
     }
@@ -122,7 +145,16 @@ class ShardRun {
     if (is_over(state_.cut_off)) return;  // How far other threads got must not show.
     state_.best.join(unit.best);
     (is_past_a_gap ? state_.cut_off : state_.levels.back()).join(unit.findings);
-    if (!is_past_a_gap) state_.unit += state_.id.shard_count;
+    if (!is_past_a_gap) {
+      state_.unit += state_.id.shard_count;
+      // A saved best text may be from a later unit, so it counts only once it is found again.
+      const BestText* const best = state_.best.of_length(state_.level);
+      const BestText* const own = unit.best.of_length(state_.level);
+      if (best != nullptr && to_beat_ < best->value)
+        to_beat_ = own != nullptr && own->value == best->value
+                       ? best->value
+                       : std::nextafter(best->value, to_beat_.load());
+    }
     done_ += unit.findings.counts.cases;
     if (plan_.progress) plan_.progress(task_.name, done_, total_);
     if (file_ && seconds_since(saved_) >= seconds_between_saves) save();
@@ -160,6 +192,7 @@ class ShardRun {
   Clock::time_point saved_ = started_;
   std::uint64_t done_ = 0;
   std::uint64_t total_ = 0;
+  std::atomic<double> to_beat_ = 0;  // In this level. `record` writes it, and units read it.
 };
 
 }  // namespace

@@ -15,6 +15,8 @@ struct Task {
   /// If not, the level with a failing text is finished, so that shards agree on the plainest one.
   bool stops_at_first_failure = false;
   std::string name = "texts";  ///< For the progress line.
+  /// For an exhaustive search, whose levels are lengths.
+  decltype(Objective::upper_bound) upper_bound;
 };
 
 /// `id` tells which texts. The task refers to the claim and the context.

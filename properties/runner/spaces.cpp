@@ -35,11 +35,17 @@ class Exhaustive final : public Space {
   }
 
   void run(std::size_t level, std::uint64_t unit, const Judge& judge) const override {
-    levels_[level].for_each(unit * unit_size(level), (unit + 1) * unit_size(level),
-                            [&](const Text& text) {
-                              if (id_.is_claim || !text.empty()) judge(text);
-                              return true;
-                            });
+    run_except(level, unit, nullptr, judge);
+  }
+
+  std::uint64_t run_except(std::size_t level, std::uint64_t unit,
+                           const std::function<bool(TextView)>& is_ruled_out,
+                           const Judge& judge) const override {
+    return levels_[level].for_each_except(unit * unit_size(level), (unit + 1) * unit_size(level),
+                                          is_ruled_out, [&](const Text& text) {
+                                            if (id_.is_claim || !text.empty()) judge(text);
+                                            return true;
+                                          });
   }
 
  private:

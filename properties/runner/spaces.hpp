@@ -25,6 +25,15 @@ class Space {
 
   /// Gives each text of the unit to the judge.
   virtual void run(std::size_t level, std::uint64_t unit, const Judge& judge) const = 0;
+
+  /// The same, but it may leave out the texts that begin with a prefix that is ruled out. Returns
+  /// how many it left out.
+  virtual std::uint64_t run_except(std::size_t level, std::uint64_t unit,
+                                   const std::function<bool(TextView)>& /*is_ruled_out*/,
+                                   const Judge& judge) const {
+    run(level, unit, judge);
+    return 0;
+  }
 };
 
 /// Saved states count in these units, so a change to them needs a new format version.

@@ -52,7 +52,13 @@ class BestTexts {
   }
 
   void join(const BestTexts& more) {
-    for (const BestText& best : more.list()) add(best.value, best.symbols, best.confirmed);
+    for (const auto& best : more.by_length_) {
+      if (best) add(best->value, best->symbols, best->confirmed);
+    }
+  }
+
+  [[nodiscard]] const BestText* of_length(std::size_t length) const {
+    return length < by_length_.size() && by_length_[length] ? &*by_length_[length] : nullptr;
   }
 
   [[nodiscard]] std::vector<BestText> list() const {

@@ -30,6 +30,9 @@ Objective gsdrp(const ObjectiveContext& context) {
   result.value = [counting = options.counting](const Text& text) -> std::optional<double> {
     return detail::gsdrp(text, counting);
   };
+  result.upper_bound = [](TextView prefix, std::size_t length) {
+    return static_cast<double>(detail::gsdrp_upper_bound(prefix, length));
+  };
   return result;
 }
 
@@ -45,6 +48,11 @@ Objective gsdrp_per_symbol(const ObjectiveContext& context) {
   Objective total = gsdrp(context);
   total.value = per_symbol(total.value);
   if (total.confirm) total.confirm = per_symbol(total.confirm);
+  if (total.upper_bound) {
+    total.upper_bound = [bound = total.upper_bound](TextView prefix, std::size_t length) {
+      return bound(prefix, length) / static_cast<double>(std::max<std::size_t>(length, 1));
+    };
+  }
   return total;
 }
 

@@ -104,8 +104,12 @@ SearchResult maximize(const Objective& objective, const SearchPlan& plan) {
       return value;
     };
   };
-  const detail::Task task{id, detail::objective_terms(objective.ignores_names, objective.reading),
-                          make_judge, objective.confirm};
+  detail::Task task{id, detail::objective_terms(objective.ignores_names, objective.reading),
+                    make_judge, objective.confirm};
+  // Over two symbols there are as many prefixes as texts, and judging them costs more than it
+  // saves.
+  if (id.strategy == Strategy::exhaustive && id.alphabet != 2)
+    task.upper_bound = objective.upper_bound;
   return detail::result_of(detail::run_shard(task, *space, plan));
 }
 

@@ -5,6 +5,7 @@
 #include "mrrepair/audit.hpp"
 #include "mrrepair/detail/cases.hpp"
 #include "mrrepair/detail/wording.hpp"
+#include "pace.hpp"
 #include "suite.hpp"
 
 namespace mrrepair::detail {
@@ -31,12 +32,14 @@ Outcome check_repeatable(Judgement& judgement, const Candidate& candidate, const
     Attempt again = candidate.attempt(text, effort.time_limit);
     judgement.all_seconds += again.seconds;
     if (again.failure) {
+      const Check check = again.failure->check;
+      const bool was_quick = Pace::room * judgement.seconds < effort.time_limit;
       const bool may_be_slow =
-          again.failure->check == Check::in_time &&
-          (text.size() > too_short_to_be_slow || effort.time_limit < candidate.time_limit);
-      if (may_be_slow || is_skipped(again.failure->check, plan)) return Outcome::vacuous({});
-      return Outcome::fail("run 1 gave a right grammar, but in run {}, {}", run,
-                           again.failure->explanation);
+          check == Check::in_time && ((text.size() > too_short_to_be_slow && !was_quick) ||
+                                      effort.time_limit < candidate.time_limit);
+      if (may_be_slow || is_skipped(check, plan)) return Outcome::vacuous({});
+      return judgement.outcomes[check] = Outcome::fail(
+                 "run 1 gave a right grammar, but in run {}, {}", run, again.failure->explanation);
     }
     if (again.grammar != judgement.grammar) {
       return Outcome::fail("runs 1 and {} gave different grammars", run)

@@ -24,6 +24,11 @@ Counterexample counterexample(Check check, const Text& text, const Judgement& ju
   const Outcome& outcome = judgement.outcomes[check];
   Counterexample found{text, outcome.explanation, outcome.exhibits, "", natural_kind(text)};
   if (check == Check::in_time) found.explanation = "it hung: " + found.explanation;
+  if (check == Check::in_time && !judgement.grammar && text.size() > too_short_to_be_slow) {
+    found.explanation +=
+        ", though it managed another text that is at least as long. If it is only slow on this "
+        "one, raise --timeout";
+  }
   if (found.exhibits.empty() && judgement.grammar)
     found.exhibits.push_back({"Its grammar", *judgement.grammar});
   for (Exhibit& exhibit : found.exhibits) {

@@ -10,6 +10,9 @@ namespace mrrepair::detail {
 /// The times that the compressor took for the texts that it managed.
 class Pace {
  public:
+  /// A time is near the limit if this many times as much would pass it.
+  static constexpr double room = 16;
+
   /// Only a climb from the shortest texts shows how much of a time is for starting up.
   Pace(double time_limit, bool is_climb)
       : time_limit_(time_limit), fastest_(is_climb ? INFINITY : 0) {}
@@ -30,7 +33,7 @@ class Pace {
   [[nodiscard]] bool is_near_limit(std::size_t length) const {
     return std::any_of(slowest_by_length_.lower_bound(length / 4),
                        slowest_by_length_.upper_bound(length), [&](const auto& entry) {
-                         return 16 * (entry.second - fastest_) >= time_limit_ - fastest_;
+                         return room * (entry.second - fastest_) >= time_limit_ - fastest_;
                        });
   }
 

@@ -93,7 +93,7 @@ class Validator {
       cost.lost_to_hangs += std::min(judgement.seconds, patience_seconds / 4);
     if (judgement.timed_out() && judgement.time_limit < candidate_.time_limit) {
       judgement = {};  // A hasty limit proves nothing.
-    } else if (judgement.timed_out() && is_hang(length)) {
+    } else if (judgement.timed_out() && (judgement.grammar || is_hang(length))) {
       has_hung_ = true;
     } else if (judgement.timed_out()) {
       note_too_slow(length, length);
@@ -102,9 +102,8 @@ class Validator {
       for (const Check check : checks_for(plan_, true)) {
         if (check != Check::empty_input) judgement.outcomes[check] = Outcome::incomplete({});
       }
-    } else if (judgement.grammar) {
-      note_managed(text, judgement, cost.texts);
     }
+    if (judgement.grammar) note_managed(text, judgement, cost.texts);
     ledger_.add(supply, text, judgement);
     fits_ = ledger_.fits();
     // Hangs must not keep the other failures from being found.

@@ -30,6 +30,8 @@ def _truth(answer: Any) -> bool | None:
 
 
 def _value(answer: Any) -> float | None:
+    if isinstance(answer, int) and abs(answer) > 2**53:
+        raise ValueError("values are compared as floats, so an integer must be within ±2**53")
     if answer is None or isinstance(answer, (int, float, Real)):
         return None if answer is None else float(answer)
     raise TypeError(f"an objective must return a number or None, not {type(answer).__name__}")
@@ -146,30 +148,31 @@ def merge(*folders: Folder) -> SearchResult | Maximum:
 @overload
 def verify(claim: str | Conjecture, *, texts: Iterable[Text] | None = ..., exhaustive: int = ...,
            cases: int = ..., seed: int = ..., jobs: int | None = ..., counting: str | None = ...,
-           trim: str | None = ..., ties: str | None = ..., max_states: int | None = ...,
-           name: str | None = ..., ignores_names: bool = ..., progress: Progress = ...) -> Report:
+           trim: str | None = ..., placement: str | None = ..., ties: str | None = ...,
+           max_states: int | None = ..., name: str | None = ..., ignores_names: bool = ...,
+           progress: Progress = ...) -> Report:
     ...
 
 
 @overload
 def verify(claim: None = ..., *, exhaustive: int = ..., cases: int = ..., seed: int = ...,
            jobs: int | None = ..., counting: str | None = ..., trim: str | None = ...,
-           ties: str | None = ..., max_states: int | None = ...,
+           placement: str | None = ..., ties: str | None = ..., max_states: int | None = ...,
            progress: Progress = ...) -> Verification:
     ...
 
 
 def verify(claim: str | Conjecture | None = None, *, texts: Iterable[Text] | None = None,
            exhaustive: int = 10, cases: int = 10_000, seed: int = 1, jobs: int | None = None,
-           counting: str | None = None, trim: str | None = None, ties: str | None = None,
-           max_states: int | None = None, name: str | None = None, ignores_names: bool = False,
-           progress: Progress = None) -> Report | Verification:
+           counting: str | None = None, trim: str | None = None, placement: str | None = None,
+           ties: str | None = None, max_states: int | None = None, name: str | None = None,
+           ignores_names: bool = False, progress: Progress = None) -> Report | Verification:
     """Checks one claim, or by default all of the paper's.
 
     It tries each text up to length `exhaustive` and then `cases` random ones, or else only `texts`.
     `claim` and the other keywords are as for `search`, except that `jobs` are always threads.
     """
-    keywords = dict(locals(), placement=None)
+    keywords = dict(locals())
     if claim is None and texts is not None:
         raise Error("name the claim to check on these texts")
     with listener(progress) as show:

@@ -18,6 +18,9 @@ def grammar(text: Text, algorithm: str = "mr-repair", *, ties: str | None = None
     if ties in ("best", "worst"):
         return _core.extreme_run(text, algorithm, (counting, trim, placement, None, seed),
                                  ties == "best")
+    if trim == "either" or placement == "any":
+        raise _core.Error("a single run has one trim side and goes from left to right; "
+                          'add ties="best" or ties="worst"')
     return _core.grammar(text, algorithm, (counting, trim, placement, ties, seed))
 
 

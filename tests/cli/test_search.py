@@ -12,7 +12,8 @@ WITNESS = ["--claim", "trim-side", "--max-length", "9"]
 
 class Tests(ProgramTest):
     def test_resumes_after_a_kill_and_after_ctrl_c(self):
-        search = ["--maximize", "gsdrp", "--max-length", "12" if SANITIZED else "14"]
+        search = ["--maximize", "gsdrp", "--alphabet", "2", "--max-length",
+                  "20" if SANITIZED else "23"]
         state = self.folder / "state" / "shard-1-of-1.json"
 
         def saved_cases():
@@ -28,6 +29,13 @@ class Tests(ProgramTest):
         resumed = self.json("search", *search, "--state", "state")
         self.assertTrue(resumed["complete"])
         self.assertEqual(resumed, self.json("search", *search))
+
+    def test_resuming_says_that_a_larger_budget_comes_too_late(self):
+        search = ["search", "--claim", "theorem-5", "--max-length", "6", "--state", "state"]
+        self.assertIn(b"were decided and met", b" ".join(
+            self.mrrepair(*search, "--max-states", "1", status=1).split()))
+        self.mrrepair(*search, status=1)
+        self.assertIn("under the budget that it had then", self.errors)
 
     def test_four_merged_shards_equal_one_run(self):
         for folder, search, first in [("a", GSDRP, 1), ("b", WITNESS, 0)]:

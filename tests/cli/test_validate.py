@@ -164,6 +164,14 @@ class Tests(ProgramTest):
         self.assertEqual((first["label"], other["label"]), ("Run 1", "Run 38"))
         self.assertNotEqual(first["rules"], other["rules"])
 
+    def test_a_failure_in_a_later_run_counts_against_its_own_check(self):
+        grammar = json.dumps({"rules": [], "start": list(b"abcdefghijklmno")})
+        for check, fault in [("no-crash", "kill -ABRT $$"), ("in-time", "sleep 1000")]:
+            program = self.script(f"[ -e {check} ] && {fault}; : > {check}; echo '{grammar}' > $2")
+            result = self.json("validate", "--timeout", "2", "--text", "abcdefghijklmno", *program,
+                               status=1)
+            self.assertIn("in run 2", findings(result)[check]["explanation"])
+
     def test_a_given_file_gets_its_sizes(self):
         name = self.file("long.txt", "abcabxbc" * 500)
         program = self.script(RIGHT + " --algorithm repair --ties newest")

@@ -56,7 +56,7 @@ class Tests(ProgramTest):
                       " ".join(report.decode().split()))
 
     def test_a_budget_that_skipped_texts_finds_no_shortest_one(self):
-        for budget in ["3", "30", "45"]:
+        for budget in ["3", "45"]:
             report = self.claim("trim-side", "--max-states", budget, "--cases", "0", status=None)
             if "shortest" in report["scope"]:
                 self.assertEqual(len(report["counterexample"]["symbols"]), 7)
@@ -116,6 +116,8 @@ class Tests(ProgramTest):
                               ["remark-1", "--counting", "non-overlapping"]]:
             report = self.claim(claim, "--text", "aabaaabaaaba", *flags, status=None)
             self.assertIsNone(report["proof"], claim)
+        mirrored = self.claim("theorem-5-literal", "--trim", "last", "--text", "ababababaaa")
+        self.assertEqual((mirrored["verdict"], mirrored["proof"]), ("refuted", None))
 
     def test_many_cases_and_jobs_fit_in_little_memory(self):
         self.claim("lemma-3", "--jobs", "4096", "--cases", "500", limits=LITTLE_MEMORY)

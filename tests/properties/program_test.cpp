@@ -13,7 +13,7 @@ const std::string no_rules =
 
 Program shell(const std::string& script) { return {{"sh", "-c", script}}; }
 
-std::string error_of(const Program& program) {
+std::string failure_of(const Program& program) {
   try {
     compressor(program)(to_text("abab"));
   } catch (const Error& error) {
@@ -31,9 +31,9 @@ TEST(Program, IsACompressorForSeveralThreads) {
 }
 
 TEST(Program, ThatFailsIsAnErrorWithTheTextAndTheCause) {
-  EXPECT_EQ(error_of(shell("echo no luck >&2; exit 3")),
+  EXPECT_EQ(failure_of(shell("echo no luck >&2; exit 3")),
             "'sh' failed on the text 'abab': it exited with status 3; its last message: no luck");
-  EXPECT_EQ(error_of(shell("tr b c | " + no_rules)),
+  EXPECT_EQ(failure_of(shell("tr b c | " + no_rules)),
             "'sh' failed on the text 'abab': the grammar derives 'acac'");
 }
 

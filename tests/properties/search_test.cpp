@@ -4,6 +4,7 @@
 #include "mrrepair/detail/files.hpp"
 #include "mrrepair/detail/gsdrp_solver.hpp"
 #include "mrrepair/detail/search_names.hpp"
+#include "mrrepair/report.hpp"
 #include "mrrepair/variants.hpp"
 #include "support/scratch.hpp"
 #include "support/texts.hpp"
@@ -46,6 +47,44 @@ TEST(GsdrpSolver, TakesTextsOfSeveralWordsAndKnowsItsLimits) {
     compared += text.size() > 64 ? 1 : 0;
   }
   EXPECT_GT(compared, 20);
+}
+
+TEST(GsdrpBound, HoldsForEachPrefixAndReading) {
+  for (const Counting counting : detail::all_values<Counting>()) {
+    expect_on_texts({.exhaustive = 8, .two_symbols = 12, .random = 500, .random_length = 20},
+                    [&](const Text& text) {
+                      const oracle::RunGraph runs(text, {.algorithm = Algorithm::repair,
+                                                         .counting = counting,
+                                                         .placement = Placement::any});
+                      for (std::size_t known = 0; known <= text.size(); ++known) {
+                        if (detail::gsdrp_upper_bound(TextView(text).first(known), text.size()) <
+                            runs.greatest_difference())
+                          return false;
+                      }
+                      return true;
+                    });
+  }
+  EXPECT_EQ(detail::gsdrp_upper_bound(to_text("aaababbb"), 8), 2);
+}
+
+TEST(Search, LeavesOutOnlyTextsThatCannotBeTheBest) {
+  for (const auto* const name : {"gsdrp", "gsdrp-per-symbol"}) {
+    for (const SearchPlan& plan : {SearchPlan{.max_length = 11},
+                                   {.max_length = 12, .alphabet = 3},
+                                   {.max_length = 10, .shard = {2, 7}}}) {
+      Objective plain = objective(name);
+      Objective bounded = plain;
+      plain.upper_bound = nullptr;
+      std::atomic<std::uint64_t> tried = 0;
+      bounded.value = [&](const Text& text) {
+        ++tried;
+        return plain.value(text);
+      };
+      const SearchResult result = maximize(bounded, plan);
+      EXPECT_EQ(to_json(result), to_json(maximize(plain, plan)));
+      EXPECT_LT(tried, result.cases);
+    }
+  }
 }
 
 TEST(Search, GivesTheGreatestGsdrpOfEachLength) {

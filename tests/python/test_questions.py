@@ -101,6 +101,14 @@ class Tests(unittest.TestCase):
             self.assertRaisesRegex(mr.Error, cause, mr.search,
                                    lambda t: os.getpid() == caller or fault(), max_length=5, jobs=2)
 
+    def test_a_value_is_neither_rounded_nor_shown_so(self):
+        self.assertIn("1234569", repr(mr.maximize(lambda t: 1234567 + t.count("b"), max_length=3)))
+        self.assertRaises(ValueError, mr.maximize, lambda t: 2**60 + len(t), max_length=3)
+
+    def test_a_single_run_takes_no_wider_reading(self):
+        self.assertRaises(mr.Error, mr.grammar, "aaa", placement="any")
+        self.assertIn("any placement", mr.verify("remark-1", placement="any").scope)
+
     def test_shards_are_saved_and_merged(self):
         with tempfile.TemporaryDirectory() as folder:
             for index in [1, 2]:

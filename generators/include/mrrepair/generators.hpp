@@ -28,6 +28,12 @@ class AllTexts {
   void for_each(std::uint64_t begin, std::uint64_t end,
                 const std::function<bool(const Text&)>& visit) const;
 
+  /// The same, but without the texts that begin with a prefix that `is_ruled_out`. Returns how many
+  /// it left out.
+  std::uint64_t for_each_except(std::uint64_t begin, std::uint64_t end,
+                                const std::function<bool(TextView)>& is_ruled_out,
+                                const std::function<bool(const Text&)>& visit) const;
+
   /// The number of texts, rounded, for any length.
   static double estimate(std::size_t length, std::size_t alphabet = 0);
 

@@ -22,6 +22,9 @@ struct Objective {
   bool ignores_names = false;
   /// The counting mode, trim side and placement that the result names, if the value has them.
   std::optional<Options> reading;
+  /// If set, a value that no text of this length with this prefix exceeds. The exhaustive strategy
+  /// may then count, without trying them, the texts that cannot beat its best one.
+  std::function<double(TextView prefix, std::size_t length)> upper_bound;
 };
 
 /// "gsdrp", "gsdrp-per-symbol", "A", "A/B" or "A-minus-B". A side is a measure ("smallest", "z",

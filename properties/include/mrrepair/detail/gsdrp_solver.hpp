@@ -18,4 +18,7 @@ struct GsdrpLimits {
 /// `gsdrp_max_length`, or has too many branchings.
 std::optional<int> gsdrp(TextView text, Counting counting, const GsdrpLimits& limits = {});
 
+/// No text of this length that begins with the prefix has a greater GSDRP, under any reading.
+std::size_t gsdrp_upper_bound(TextView prefix, std::size_t length);
+
 }  // namespace mrrepair::detail
