@@ -40,11 +40,7 @@ const Occurrences& break_tie(const std::vector<Occurrences>& tied, const Options
 }  // namespace
 
 std::optional<Step> next_step(TextView text, const Options& options) {
-  const TopPairs top = most_frequent_pairs(text, options.counting);
-  if (top.pairs.empty()) return std::nullopt;
-  const Occurrences& pair = break_tie(top.pairs, options);
-  if (options.algorithm == Algorithm::repair) return Step{pair.word, top.frequency};
-  return Step{detail::trims_of(detail::repeat_around(text, pair), options)[0].word, top.frequency};
+  return detail::step_among(text, most_frequent_pairs(text, options.counting), {}, options);
 }
 
 Text replace(TextView text, TextView word, Symbol variable) {
@@ -92,3 +88,16 @@ Grammar build_grammar(TextView text, const Options& options) {
 }
 
 }  // namespace mrrepair::oracle
+
+namespace mrrepair::detail {
+
+std::optional<oracle::Step> step_among(TextView text, const oracle::TopPairs& top,
+                                       const std::vector<oracle::Occurrences>& known,
+                                       const Options& options) {
+  if (top.pairs.empty()) return std::nullopt;
+  const oracle::Occurrences& pair = oracle::break_tie(top.pairs, options);
+  if (options.algorithm == Algorithm::repair) return oracle::Step{pair.word, top.frequency};
+  return oracle::Step{trims_of(repeat_around(text, pair, known), options)[0].word, top.frequency};
+}
+
+}  // namespace mrrepair::detail

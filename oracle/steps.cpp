@@ -47,9 +47,17 @@ bool holds_pair(TextView word, const Occurrences& pair) {
   return !std::ranges::search(word, pair.word).empty();
 }
 
+bool is_around(const Occurrences& repeat, const Occurrences& pair) {
+  return repeat.starts.size() == pair.starts.size() && holds_pair(repeat.word, pair);
+}
+
 }  // namespace
 
-Occurrences detail::repeat_around(TextView text, const Occurrences& pair) {
+Occurrences detail::repeat_around(TextView text, const Occurrences& pair,
+                                  const std::vector<Occurrences>& known) {
+  for (const Occurrences& repeat : known) {
+    if (is_around(repeat, pair)) return repeat;
+  }
   Occurrences found;
   oracle::for_each_maximal_repeat(text, [&](const oracle::Repeat& repeat, auto starts) {
     const TextView word = text.subspan(repeat.position, repeat.length);
@@ -91,10 +99,8 @@ oracle::TopPairs detail::tied_words(TextView text, const Options& options) {
   const oracle::TopPairs top = oracle::most_frequent_pairs(text, options.counting);
   oracle::TopPairs repeats{top.frequency};
   for (const Occurrences& pair : top.pairs) {
-    const auto is_around = [&](const Occurrences& repeat) {
-      return repeat.starts.size() == pair.starts.size() && holds_pair(repeat.word, pair);
-    };
-    if (std::ranges::none_of(repeats.pairs, is_around))
+    if (std::ranges::none_of(repeats.pairs,
+                             [&](const Occurrences& repeat) { return is_around(repeat, pair); }))
       repeats.pairs.push_back(repeat_around(text, pair));
   }
   return repeats;

@@ -6,7 +6,7 @@ namespace mrrepair::detail {
 namespace {
 
 Outcome top_frequencies_agree(const Text& text, const Context& context) {
-  const std::size_t of_pairs = oracle::most_frequent_pairs(text).frequency;
+  const std::size_t of_pairs = context.most_frequent_pairs(text, Counting::overlapping).frequency;
   if (of_pairs == 0) return Outcome::vacuous("no pair repeats");
   const auto repeats = context.most_frequent_repeats(text);
   const std::size_t of_repeats = repeats.empty() ? 0 : repeats.front().starts.size();

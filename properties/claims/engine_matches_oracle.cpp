@@ -7,6 +7,7 @@
 #include "catalogue.hpp"
 #include "mrrepair/audit.hpp"
 #include "mrrepair/detail/cases.hpp"
+#include "mrrepair/detail/steps.hpp"
 #include "mrrepair/detail/wording.hpp"
 #include "mrrepair/generators.hpp"
 #include "support/engine_paths.hpp"
@@ -25,9 +26,8 @@ Outcome mismatch(const Options& options, std::size_t step, std::string_view what
 }
 
 /// Compares the engine's step k, or its stop, with what the oracle does on that working text.
-Outcome compare_step(const Text& working, const Grammar& run, const Statistics& statistics,
-                     std::size_t k, const Options& options) {
-  const std::optional<oracle::Step> due = oracle::next_step(working, options);
+Outcome compare_step(const std::optional<oracle::Step>& due, const Grammar& run,
+                     const Statistics& statistics, std::size_t k, const Options& options) {
   std::optional<oracle::Step> taken;
   if (k < run.rules.size()) taken = {run.rules[k], statistics.frequencies.at(k)};
   if (due == taken) return Outcome::pass();
@@ -45,7 +45,9 @@ Outcome follow_every_step(const Text& text, const Options& options, const Contex
   const Grammar run = context.engine(text, options, &statistics);
   Text working = text;
   for (std::size_t k = 0; k <= run.rules.size(); ++k) {
-    if (Outcome step = compare_step(working, run, statistics, k, options); step.failed())
+    if (Outcome step =
+            compare_step(oracle::next_step(working, options), run, statistics, k, options);
+        step.failed())
       return step;
     if (k < run.rules.size()) working = oracle::replace(working, run.rules[k], run.variable(k));
   }
@@ -91,10 +93,10 @@ Options with_other_ties(const std::vector<Options>& sets, const Text& text) {
 }
 
 /// Whether each rule of the phase joins only neighbours within most frequent maximal repeats.
-bool stays_within_repeats(const Text& working, const Grammar& run, const Phase& phase,
-                          const Context& context) {
+bool stays_within_repeats(const std::vector<oracle::Occurrences>& repeats, const Grammar& run,
+                          const Phase& phase) {
   std::set<Pair> inner;
-  for (const oracle::Occurrences& repeat : context.most_frequent_repeats(working)) {
+  for (const oracle::Occurrences& repeat : repeats) {
     for (std::size_t i = 1; i < repeat.word.size(); ++i)
       inner.insert({repeat.word[i - 1], repeat.word[i]});
   }
@@ -124,7 +126,7 @@ Outcome replay_and_sample(const Text& text, const Options& options, const Contex
                           Coverage& covered) {
   Statistics statistics;
   const Grammar run = context.engine(text, options, &statistics);
-  const oracle::Audit audit = oracle::audit(text, run, options.algorithm, options.counting);
+  const oracle::Audit audit = context.audit(text, run, options.algorithm, options.counting);
   if (!audit.legal()) return mismatch(options, audit.step, audit.reason);
   if (audit.frequencies != statistics.frequencies) {
     const auto step = std::ranges::mismatch(audit.frequencies, statistics.frequencies).in1 -
@@ -138,10 +140,14 @@ Outcome replay_and_sample(const Text& text, const Options& options, const Contex
   covered.phases += all.size();
   for (std::size_t done = 0; const Phase& phase : chosen) {
     const Text working = text_after(run, phase.begin);
-    if (Outcome step = compare_step(working, run, statistics, phase.begin, options); step.failed())
-      return step;
     const bool whole = options.counting == Counting::overlapping;
-    if (whole && !stays_within_repeats(working, run, phase, context)) {
+    const auto repeats =
+        whole ? context.most_frequent_repeats(working) : std::vector<oracle::Occurrences>();
+    const auto due = step_among(working, context.most_frequent_pairs(working, options.counting),
+                                repeats, options);
+    if (Outcome step = compare_step(due, run, statistics, phase.begin, options); step.failed())
+      return step;
+    if (whole && !stays_within_repeats(repeats, run, phase)) {
       return mismatch(options, phase.begin + 1,
                       "a rule of this phase lies in no most frequent maximal repeat");
     }

@@ -9,7 +9,7 @@ namespace mrrepair::detail {
 namespace {
 
 Outcome top_pairs_are_in_top_repeats(const Text& text, const Context& context) {
-  const oracle::TopPairs top = oracle::most_frequent_pairs(text);
+  const oracle::TopPairs top = context.most_frequent_pairs(text, Counting::overlapping);
   if (top.pairs.empty()) return Outcome::vacuous("no pair repeats");
 
   std::map<Text, std::size_t> times_in_repeats;

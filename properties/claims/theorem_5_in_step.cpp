@@ -26,7 +26,7 @@ Outcome the_engine_has_a_partner(const Text& text, const Context& context) {
   std::vector<std::uint32_t> frequencies;
   for (std::size_t k = 0; k < run.rules.size(); ++k)
     frequencies.insert(frequencies.end(), run.rules[k].size() - 1, statistics.frequencies.at(k));
-  const oracle::Audit audit = oracle::audit(text, shadow, Algorithm::repair);
+  const oracle::Audit audit = context.audit(text, shadow, Algorithm::repair, Counting::overlapping);
   Outcome outcome =
       audit.legal() && audit.frequencies == frequencies
           ? within_bounds(size_without_terminals(shadow), size_without_terminals(run))

@@ -6,6 +6,7 @@
 #include "mrrepair/detail/runner.hpp"
 #include "mrrepair/detail/wording.hpp"
 #include "report_of.hpp"
+#include "shared_work.hpp"
 
 namespace mrrepair {
 namespace {
@@ -98,16 +99,7 @@ Verification verify_inputs(const std::vector<Claim>& claims, const std::vector<I
   }
   std::vector<Text> texts;  // All are read first, so that a bad name costs no work.
   for (const Input& input : inputs) first_variable_for(texts.emplace_back(input.read()));
-  for (std::size_t i = 0; i < inputs.size(); ++i) {
-    InputReports& own =
-        result.inputs.emplace_back(InputReports{name_of(inputs[i]), texts[i].size()});
-    Options options = context.options;
-    for (const Algorithm algorithm : detail::all_values<Algorithm>()) {
-      options.algorithm = algorithm;
-      own.sizes[static_cast<std::size_t>(algorithm)] =
-          size_without_terminals(build_grammar(texts[i], options));
-    }
-  }
+  const Context shared = detail::sharing_work(context);
 
   std::vector<Checked> all;  // By claim, and then by input.
   detail::run_units(
@@ -115,7 +107,7 @@ Verification verify_inputs(const std::vector<Claim>& claims, const std::vector<I
       [&](std::size_t unit) {
         const Claim& claim = chosen[unit / inputs.size()];
         Checked checked{&texts[unit % inputs.size()], &inputs[unit % inputs.size()]};
-        Context own = context;
+        Context own = shared;
         if (context.progress) {
           own.progress = [&](std::string_view task, std::uint64_t done, std::uint64_t total) {
             context.progress(fmt::format("{}, {}", claim.id, task), done, total);
@@ -130,6 +122,16 @@ Verification verify_inputs(const std::vector<Claim>& claims, const std::vector<I
         all.push_back(std::move(checked));
         return true;
       });
+  for (std::size_t i = 0; i < inputs.size(); ++i) {
+    InputReports& own =
+        result.inputs.emplace_back(InputReports{name_of(inputs[i]), texts[i].size()});
+    Options options = context.options;
+    for (const Algorithm algorithm : detail::all_values<Algorithm>()) {
+      options.algorithm = algorithm;
+      own.sizes[static_cast<std::size_t>(algorithm)] =
+          size_without_terminals(shared.engine(texts[i], options, nullptr));
+    }
+  }
   for (std::size_t k = 0; k < chosen.size(); ++k) {
     const auto row = std::span<const Checked>(all).subspan(k * inputs.size(), inputs.size());
     result.reports.push_back(report_on(chosen[k], row, context));

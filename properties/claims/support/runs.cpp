@@ -8,7 +8,11 @@
 
 namespace mrrepair::detail {
 
-bool has_repeated_pair(TextView text) { return oracle::most_frequent_pairs(text).frequency > 0; }
+bool has_repeated_pair(TextView text) {
+  constexpr std::size_t start = 1000;  // In a long text, one is mostly found there.
+  return (text.size() > start && oracle::most_frequent_pairs(text.first(start)).frequency > 0) ||
+         oracle::most_frequent_pairs(text).frequency > 0;
+}
 
 Options reading_of(const Context& context, Algorithm algorithm) {
   return {.algorithm = algorithm,
@@ -24,7 +28,7 @@ Options engine_options(const Context& context, Algorithm algorithm) {
 
 Grammar legal_run(const Text& text, const Options& options, const Context& context) {
   Grammar run = context.engine(text, options, nullptr);
-  const oracle::Audit audit = oracle::audit(text, run, options.algorithm, options.counting);
+  const oracle::Audit audit = context.audit(text, run, options.algorithm, options.counting);
   if (audit.legal()) return run;
   throw Refutation(
       fmt::format("the engine's run is illegal at step {}: {}", audit.step, audit.reason));

@@ -27,11 +27,14 @@ std::vector<Bracketing> bracketings_for(const Grammar& run) {
   return all;
 }
 
-Outcome check_shadows(const Text& text, const Grammar& run, ShadowCheck check) {
+Outcome check_shadows(const Text& text, const Grammar& run, const Context& context,
+                      ShadowCheck check) {
   std::vector<Grammar> shadows;
   for (const Bracketing bracketing : bracketings_for(run)) {
     const Grammar& shadow = shadows.emplace_back(shadow_of(run, bracketing));
-    if (const auto audit = oracle::audit(text, shadow, Algorithm::repair); !audit.legal()) {
+    const oracle::Audit audit =
+        context.audit(text, shadow, Algorithm::repair, Counting::overlapping);
+    if (!audit.legal()) {
       return Outcome::fail("a shadow is no RePair run: at step {}, {}", audit.step, audit.reason)
           .showing("MR-RePair", run)
           .showing("Its shadow", shadow);
@@ -72,7 +75,8 @@ Outcome for_all_shadowed_runs(const Text& text, const Context& context, ShadowCh
   const Grammar engine_run =
       context.engine(text, engine_options(context, Algorithm::mr_repair), nullptr);
   if (engine_run.rules.empty() && !has_repeated_pair(text)) return nothing_repeats();
-  if (Outcome outcome = check_shadows(text, engine_run, check); outcome.failed()) return outcome;
+  if (Outcome outcome = check_shadows(text, engine_run, context, check); outcome.failed())
+    return outcome;
   if (text.size() > longest_explored)
     return passed_on("the engine's run with " +
                      counted(bracketings_for(engine_run).size(), "shadow"));
@@ -82,7 +86,8 @@ Outcome for_all_shadowed_runs(const Text& text, const Context& context, ShadowCh
     constexpr std::size_t audit_cost = 24;  // Three audits take as long as this many passes.
     budget.spend(audit_cost * text.size());
     if (run == engine_run) continue;
-    if (Outcome outcome = check_shadows(text, run, check); outcome.failed()) return outcome;
+    if (Outcome outcome = check_shadows(text, run, context, check); outcome.failed())
+      return outcome;
   }
   return Outcome::pass("every run");
 }

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "mrrepair/audit.hpp"
 #include "mrrepair/engine.hpp"
 #include "mrrepair/orders.hpp"
 
@@ -71,6 +72,11 @@ struct Context {
   /// On a long text, the oracle is rebuilt at this many phases.
   std::size_t phases = 12;
   Progress progress;
+
+  /// More of the oracle. On a long text, the claims share the answers of all four functions.
+  std::function<oracle::TopPairs(TextView, Counting)> most_frequent_pairs =
+      oracle::most_frequent_pairs;
+  std::function<oracle::Audit(TextView, const Grammar&, Algorithm, Counting)> audit = oracle::audit;
 };
 
 /// Which runs a claim speaks of.

@@ -5,8 +5,16 @@
 
 namespace mrrepair::detail {
 
-/// The maximal repeat that holds the pair, and occurs just as often.
-oracle::Occurrences repeat_around(TextView text, const oracle::Occurrences& pair);
+/// The maximal repeat that holds the pair, and occurs just as often. It is looked for among the
+/// `known` maximal repeats of the text first.
+oracle::Occurrences repeat_around(TextView text, const oracle::Occurrences& pair,
+                                  const std::vector<oracle::Occurrences>& known = {});
+
+/// `oracle::next_step`, for one who has the text's most frequent pairs, and some of its maximal
+/// repeats.
+std::optional<oracle::Step> step_among(TextView text, const oracle::TopPairs& top,
+                                       const std::vector<oracle::Occurrences>& known,
+                                       const Options& options);
 
 /// The words that the options allow for a repeat: itself, or what MR-RePair's trim leaves of it.
 std::vector<oracle::Occurrences> trims_of(oracle::Occurrences repeat, const Options& options);
