@@ -85,7 +85,7 @@ class Auditor {
     std::vector<Positions> uses = uses_of_rules(grammar_);
     for (std::size_t k = 0; k < grammar_.rules.size(); ++k) {
       const Positions starts = std::move(uses[k]);
-      check_step(grammar_.rules[k], starts.size());
+      check_step(grammar_.rules[k], starts);
       if (!audit_.legal()) return audit_;
       audit_.frequencies.push_back(static_cast<std::uint32_t>(replay_.top_frequency()));
       replay_.replace(starts, grammar_.rules[k].size(), grammar_.variable(k));
@@ -95,7 +95,7 @@ class Auditor {
   }
 
  private:
-  void check_step(const Text& word, std::size_t replaced) {
+  void check_step(const Text& word, const Positions& starts) {
     const std::size_t top = replay_.top_frequency();
     if (top < 2)
       return reject(Fault::not_most_frequent,
@@ -105,20 +105,22 @@ class Auditor {
     // In a legal word, a pair of two different symbols occurs just where the word does.
     auto anchor = std::ranges::adjacent_find(word, std::not_equal_to());
     if (anchor == word.end()) anchor = word.begin();
-    const Pair pair{anchor[0], anchor[1]};
-    if (replay_.frequency(pair) != top)
+    const std::optional<std::uint32_t> place =
+        starts.empty() ? replay_.find({anchor[0], anchor[1]})
+                       : replay_.after(starts[0], anchor - word.begin());
+    if (!place || replay_.frequency_at(*place) != top)
       return reject(Fault::not_most_frequent, chosen(word) + ", but " + due());
 
-    const Replay::MaximalRepeat repeat = replay_.around(pair, algorithm_ != Algorithm::repair);
+    const Replay::MaximalRepeat repeat = replay_.around(*place, algorithm_ != Algorithm::repair);
     const std::vector<Text> allowed = words_for(repeat.word);
     if (std::ranges::count(allowed, word) == 0) {
       return reject(Fault::wrong_word, chosen(word) + ", but " + due(repeat.word));
     }
     const bool trimmed = word.size() < repeat.word.size();
     const std::size_t possible = trimmed ? repeat.spans.size() : largest_placement(repeat.spans);
-    if (replaced != possible) {
+    if (starts.size() != possible) {
       reject(Fault::occurrences_left, fmt::format("{}, but replaced {} of {} possible occurrences",
-                                                  chosen(word), replaced, possible));
+                                                  chosen(word), starts.size(), possible));
     }
   }
 
@@ -132,8 +134,9 @@ class Auditor {
   }
 
   [[nodiscard]] std::string chosen(const Text& word) const {
-    const std::size_t frequency = word.size() == 2 ? replay_.frequency({word[0], word[1]})
-                                                   : count_occurrences(replay_.text(), word);
+    const auto place = word.size() == 2 ? replay_.find({word[0], word[1]}) : std::nullopt;
+    const std::size_t frequency =
+        place ? replay_.frequency_at(*place) : count_occurrences(replay_.text(), word);
     return fmt::format("it chose {} of frequency {}", quoted(word), frequency);
   }
 
@@ -147,7 +150,7 @@ class Auditor {
   }
 
   std::string due() {
-    return due(replay_.around(replay_.a_top_pair(), algorithm_ != Algorithm::repair).word);
+    return due(replay_.around(replay_.find_a_top_pair(), algorithm_ != Algorithm::repair).word);
   }
 
   void reject(Fault fault, std::string reason) {

@@ -1,133 +1,166 @@
 #include "replay.hpp"
 
 #include <algorithm>
+#include <memory_resource>
+#include <numeric>
+#include <unordered_map>
 #include <utility>
+
+#include "mrrepair/detail/huge_pages.hpp"
 
 namespace mrrepair::detail {
 
 Replay::Replay(TextView text, Counting counting)
     : counting_(counting),
-      symbol_(text.begin(), text.end()),
-      next_(text.size()),
-      previous_(text.size()),
-      pair_at_(text.size()),
+      cells_(large<std::vector<Cell>>(text.size())),
       pairs_of_frequency_(text.size() + 1) {
-  for (std::uint32_t i = 0; i < text.size(); ++i) {
-    previous_[i] = i > 0 ? i - 1 : none;
-    next_[i] = i + 1 < text.size() ? i + 1 : none;
-    count_pair_at(i);
-  }
+  for (std::uint32_t i = 0; i < text.size(); ++i)
+    cells_[i] = {text[i], i > 0 ? i - 1 : none, i + 1 < text.size() ? i + 1 : none, none};
+  Positions all(std::max<std::size_t>(text.size(), 1) - 1);
+  std::iota(all.begin(), all.end(), 0U);
+  count_new_pairs(all);
   update_frequencies();
 }
 
 Text Replay::text() const {
   Text text;
-  for (std::uint32_t i = 0; i < symbol_.size(); i = next_[i]) text.push_back(symbol_[i]);
+  for (std::uint32_t i = 0; i < cells_.size(); i = cells_[i].next) text.push_back(cells_[i].symbol);
   return text;
 }
 
-std::size_t Replay::frequency(Pair pair) const {
-  const auto found = records_.find(key(pair));
-  return found == records_.end() ? 0 : found->second.frequency;
+std::size_t Replay::frequency_at(std::uint32_t position) const {
+  const std::uint32_t record = cells_[position].record;
+  return record == none ? 0 : records_[record].frequency;
 }
 
-Pair Replay::a_top_pair() const {
-  Pair smallest{none, none};
-  for (const auto& [unused, record] : records_) {
-    if (record.frequency == top_) smallest = std::min(smallest, record.pair);
+std::uint32_t Replay::after(std::uint32_t position, std::size_t symbols) const {
+  for (; symbols > 0; --symbols) position = cells_[position].next;
+  return position;
+}
+
+std::optional<std::uint32_t> Replay::find(Pair pair) const {
+  for (std::uint32_t i = 0; i < cells_.size(); i = cells_[i].next) {
+    if (cells_[i].next != none && pair_at(i) == pair) return i;
   }
-  return smallest;
+  return std::nullopt;
 }
 
-Replay::MaximalRepeat Replay::around(Pair pair, bool extended) {
+std::uint32_t Replay::find_a_top_pair() const {
+  std::uint32_t best = none;
+  for (std::uint32_t i = 0; i < cells_.size(); i = cells_[i].next) {
+    if (frequency_at(i) == top_ && (best == none || pair_at(i) < pair_at(best))) best = i;
+  }
+  return best;
+}
+
+Replay::MaximalRepeat Replay::around(std::uint32_t position, bool extended) {
   MaximalRepeat repeat;
-  for (const std::uint32_t start : starts_of(records_.at(key(pair)))) {
-    repeat.spans.push_back({start, next_[start]});
-  }
+  const auto starts = starts_of(cells_[position].record);
+  repeat.spans.reserve(starts.size());
+  for (const std::uint32_t start : starts) repeat.spans.push_back({start, cells_[start].next});
   while (extended) {
-    extended =
-        grow(repeat.spans, &Span::first, previous_) || grow(repeat.spans, &Span::last, next_);
+    extended = grow(repeat.spans, &Span::first, &Cell::previous) ||
+               grow(repeat.spans, &Span::last, &Cell::next);
   }
-  for (std::uint32_t i = repeat.spans[0].first; i <= repeat.spans[0].last; i = next_[i]) {
-    repeat.word.push_back(symbol_[i]);
-  }
+  for (std::uint32_t i = repeat.spans[0].first; i <= repeat.spans[0].last; i = cells_[i].next)
+    repeat.word.push_back(cells_[i].symbol);
   return repeat;
 }
 
 /// Moves one end of all spans to its neighbour, if those are all the same symbol.
 bool Replay::grow(std::vector<Span>& spans, std::uint32_t Span::*end,
-                  const Positions& neighbour) const {
+                  std::uint32_t Cell::*neighbour) const {
+  const auto beside = [&](const Span& span) { return cells_[span.*end].*neighbour; };
   for (const Span& span : spans) {
-    const std::uint32_t position = neighbour[span.*end];
-    if (position == none || symbol_[position] != symbol_[neighbour[spans[0].*end]]) return false;
+    if (beside(span) == none || cells_[beside(span)].symbol != cells_[beside(spans[0])].symbol)
+      return false;
   }
-  for (Span& span : spans) span.*end = neighbour[span.*end];
+  for (Span& span : spans) span.*end = beside(span);
   return true;
 }
 
 void Replay::replace(const Positions& starts, std::size_t length, Symbol variable) {
   for (const std::uint32_t start : starts) {
-    uncount_pair_at(previous_[start]);
+    uncount_pair_at(cells_[start].previous);
     std::uint32_t after = start;
-    for (std::size_t i = 0; i < length; ++i, after = next_[after]) uncount_pair_at(after);
-    symbol_[start] = variable;
-    next_[start] = after;
-    if (after != none) previous_[after] = start;
+    for (std::size_t i = 0; i < length; ++i, after = cells_[after].next) uncount_pair_at(after);
+    cells_[start].symbol = variable;
+    cells_[start].next = after;
+    if (after != none) cells_[after].previous = start;
   }
+  Positions beside;
+  beside.reserve(2 * starts.size());
   for (const std::uint32_t start : starts) {
-    count_pair_at(previous_[start]);
-    count_pair_at(start);
+    const auto [symbol, previous, next, record] = cells_[start];
+    if (previous != none && cells_[previous].symbol != variable) beside.push_back(previous);
+    if (next != none) beside.push_back(start);
   }
+  count_new_pairs(beside);
   update_frequencies();
 }
 
-void Replay::count_pair_at(std::uint32_t position) {
-  if (position == none || next_[position] == none || pair_at_[position] != nullptr) return;
-  const Pair pair{symbol_[position], symbol_[next_[position]]};
-  Record& record = records_[key(pair)];
-  record.pair = pair;
-  ++record.count;
-  record.starts.push_back(position);
-  pair_at_[position] = &record;
-  mark_changed(record);
+/// Requires ascending positions, whose pairs stand nowhere else.
+void Replay::count_new_pairs(const Positions& positions) {
+  const std::size_t first = records_.size();
+  std::pmr::monotonic_buffer_resource memory;
+  std::pmr::unordered_map<std::uint64_t, std::uint32_t> record_of(&memory);
+  record_of.reserve(std::min<std::size_t>(positions.size(), 4096));
+  for (const std::uint32_t position : positions) {
+    const auto [left, right] = pair_at(position);
+    const auto [entry, is_new] =
+        record_of.try_emplace(std::uint64_t{left} << 32 | right, records_.size());
+    if (is_new) records_.push_back({.is_square = left == right});
+    cells_[position].record = entry->second;
+    ++records_[entry->second].count;
+  }
+  std::size_t end = starts_.size();
+  for (std::size_t record = first; record < records_.size(); ++record) {
+    records_[record].begin = std::exchange(end, end + records_[record].count);
+    records_[record].changed = true;
+    changed_.push_back(static_cast<std::uint32_t>(record));
+  }
+  starts_.resize(end);
+  for (const std::uint32_t position : positions) {
+    Record& record = records_[cells_[position].record];
+    starts_[record.begin + record.size++] = position;
+  }
 }
 
 void Replay::uncount_pair_at(std::uint32_t position) {
-  if (position == none || pair_at_[position] == nullptr) return;
-  Record& record = *std::exchange(pair_at_[position], nullptr);
-  --record.count;
-  mark_changed(record);
+  if (position == none || cells_[position].record == none) return;
+  const std::uint32_t record = std::exchange(cells_[position].record, none);
+  --records_[record].count;
+  if (!std::exchange(records_[record].changed, true)) changed_.push_back(record);
 }
 
-void Replay::mark_changed(Record& record) {
-  if (!std::exchange(record.changed, true)) changed_.push_back(&record);
-}
-
-const Positions& Replay::starts_of(Record& record) {
-  std::erase_if(record.starts, [&](std::uint32_t start) { return pair_at_[start] != &record; });
-  return record.starts;
+std::span<const std::uint32_t> Replay::starts_of(std::uint32_t record) {
+  const auto all = std::span(starts_).subspan(records_[record].begin, records_[record].size);
+  records_[record].size -= std::ranges::remove_if(all, [&](std::uint32_t start) {
+                             return cells_[start].record != record;
+                           }).size();
+  return all.first(records_[record].size);
 }
 
 // Recounting a pair xx is affordable: a step changes it only if x is in the replaced word, and it
 // occurs at most twice as often as the top frequency.
 void Replay::update_frequencies() {
-  for (Record* const record : changed_) {
-    record->changed = false;
-    --pairs_of_frequency_[record->frequency];  // Entry 0 wraps around, and is never read.
-    record->frequency = record->count;
-    if (counting_ == Counting::non_overlapping && record->pair.left == record->pair.right) {
+  for (const std::uint32_t index : changed_) {
+    Record& record = records_[index];
+    record.changed = false;
+    --pairs_of_frequency_[record.frequency];  // Entry 0 wraps around, and is never read.
+    record.frequency = record.count;
+    if (counting_ == Counting::non_overlapping && record.is_square) {
       std::uint32_t taken = none;
-      for (const std::uint32_t start : starts_of(*record)) {
+      for (const std::uint32_t start : starts_of(index)) {
         if (start == taken) {
-          --record->frequency;
+          --record.frequency;
         } else {
-          taken = next_[start];
+          taken = cells_[start].next;
         }
       }
     }
-    ++pairs_of_frequency_[record->frequency];
-    top_ = std::max<std::size_t>(top_, record->frequency);
-    if (record->count == 0) records_.erase(key(record->pair));
+    ++pairs_of_frequency_[record.frequency];
+    top_ = std::max<std::size_t>(top_, record.frequency);
   }
   changed_.clear();
   while (top_ > 0 && pairs_of_frequency_[top_] == 0) --top_;

@@ -1,8 +1,6 @@
 // A working text as a linked list, with the frequency of every pair kept by plain counting.
 #pragma once
 
-#include <unordered_map>
-
 #include "mrrepair/oracle.hpp"
 
 namespace mrrepair::detail {
@@ -26,14 +24,20 @@ class Replay {
 
   [[nodiscard]] Text text() const;
   [[nodiscard]] std::size_t top_frequency() const { return top_; }
-  [[nodiscard]] std::size_t frequency(Pair pair) const;
 
-  /// The smallest pair of the top frequency. It reads all pairs.
-  [[nodiscard]] Pair a_top_pair() const;
+  /// Of the pair that begins at this position.
+  [[nodiscard]] std::size_t frequency_at(std::uint32_t position) const;
+  /// The position that lies this many symbols further on.
+  [[nodiscard]] std::uint32_t after(std::uint32_t position, std::size_t symbols) const;
 
-  /// The pair with its occurrences. If `extended`, grown for as long as all of them agree.
-  /// Requires that it occurs twice.
-  MaximalRepeat around(Pair pair, bool extended);
+  /// Where the pair first stands, if anywhere. It reads the whole text.
+  [[nodiscard]] std::optional<std::uint32_t> find(Pair pair) const;
+  /// Where the smallest pair of the top frequency first stands. It reads the whole text.
+  [[nodiscard]] std::uint32_t find_a_top_pair() const;
+
+  /// The pair at this position, with all its occurrences. If `extended`, grown for as long as all
+  /// of them agree. Requires that it occurs twice.
+  MaximalRepeat around(std::uint32_t position, bool extended);
 
   /// Puts the variable in place of `length` symbols at each start. Requires ascending starts.
   void replace(const Positions& starts, std::size_t length, Symbol variable);
@@ -41,29 +45,38 @@ class Replay {
  private:
   static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
 
-  struct Record {
-    Pair pair;
-    std::uint32_t count = 0;
-    std::uint32_t frequency = 0;
-    bool changed = false;
-    Positions starts;  // Ascending. Those where `pair_at_` points elsewhere are past.
+  struct Cell {
+    Symbol symbol;
+    std::uint32_t previous;
+    std::uint32_t next;
+    std::uint32_t record;  // Of the pair that begins here, or `none`.
   };
 
-  static std::uint64_t key(Pair pair) { return std::uint64_t{pair.left} << 32 | pair.right; }
-  void count_pair_at(std::uint32_t position);
+  /// All occurrences of a pair arise at once: at the start, or with the newer of its symbols.
+  struct Record {
+    std::uint32_t count = 0;
+    std::uint32_t frequency = 0;
+    std::size_t begin = 0;  // Its part of `starts_`. Those whose cell has another record are past.
+    std::uint32_t size = 0;
+    bool changed = false;
+    bool is_square = false;
+  };
+
+  [[nodiscard]] Pair pair_at(std::uint32_t position) const {
+    return {cells_[position].symbol, cells_[cells_[position].next].symbol};
+  }
+  void count_new_pairs(const Positions& positions);
   void uncount_pair_at(std::uint32_t position);
-  void mark_changed(Record& record);
   void update_frequencies();
-  const Positions& starts_of(Record& record);
-  bool grow(std::vector<Span>& spans, std::uint32_t Span::*end, const Positions& neighbour) const;
+  std::span<const std::uint32_t> starts_of(std::uint32_t record);
+  bool grow(std::vector<Span>& spans, std::uint32_t Span::*end,
+            std::uint32_t Cell::*neighbour) const;
 
   Counting counting_;
-  Text symbol_;
-  Positions next_;
-  Positions previous_;
-  std::vector<Record*> pair_at_;
-  std::unordered_map<std::uint64_t, Record> records_;
-  std::vector<Record*> changed_;
+  std::vector<Cell> cells_;
+  std::vector<Record> records_;
+  Positions starts_;
+  std::vector<std::uint32_t> changed_;
   std::vector<std::uint32_t> pairs_of_frequency_;
   std::size_t top_ = 0;
 };

@@ -30,8 +30,8 @@ void for_each_placement(const Occurrences& word, Placement placement, Visit visi
   if (placement == Placement::left_to_right || chosen.size() == all.size()) return;
 
   Positions latest;
-  for (auto start = all.rbegin(); start != all.rend(); ++start) {
-    if (latest.empty() || *start + length <= latest.back()) latest.push_back(*start);
+  for (std::size_t i = all.size(); i-- > 0;) {
+    if (latest.empty() || all[i] + length <= latest.back()) latest.push_back(all[i]);
   }
   std::ranges::reverse(latest);
   while (chosen != latest) {

@@ -147,11 +147,12 @@ std::vector<Grammar> Explorer::runs(TextView text) {
     Grammar run = std::move(pending.back());
     pending.pop_back();
     std::vector<Grammar> phases = first_phases(run.start);
-    for (auto phase = phases.rbegin(); phase != phases.rend(); ++phase) {
+    std::ranges::reverse(phases);
+    for (Grammar& phase : phases) {
       walk_->budget.spend(8 * run.rules.size());
-      phase->rules.insert(phase->rules.begin(), run.rules.begin(), run.rules.end());
-      phase->first_variable = run.first_variable;
-      pending.push_back(std::move(*phase));
+      phase.rules.insert(phase.rules.begin(), run.rules.begin(), run.rules.end());
+      phase.first_variable = run.first_variable;
+      pending.push_back(std::move(phase));
     }
     if (phases.empty()) finished.push_back(std::move(run));
   }

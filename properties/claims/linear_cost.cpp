@@ -101,8 +101,8 @@ Outcome cost_is_linear(const Text& text, const Context& context) {
 }
 
 template <Algorithm Which>
-Claim linear_cost(std::string id, std::string source, std::string_view algorithm) {
-  return {.id = std::move(id),
+Claim linear_cost(const char* id, const char* source, std::string_view algorithm) {
+  return {.id = id,
           .statement = fmt::format(
               "{} needs linear time and about 5n words. Measured on this engine: at most {}n + {} "
               "counted operations, and at most the paper's bound on space plus {} words.",
@@ -111,7 +111,7 @@ Claim linear_cost(std::string id, std::string source, std::string_view algorithm
           .random_length = 300,
           .family = long_texts,
           .follows_counting = true,
-          .source = std::move(source),
+          .source = source,
           .family_scope = "from n = 10³ to 10⁶ on which the growth of the work is tested"};
 }
 

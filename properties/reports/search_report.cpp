@@ -16,7 +16,7 @@ std::string extent(const SearchResult& result) {
 }
 
 std::string describe_claim(const SearchResult& result) {
-  const std::string text =
+  std::string text =
       wrapped(fmt::format("{}: {}, by {}, of which {} {}met the premise.", result.goal,
                           name(result.verdict), extent(result), grouped(result.nonvacuous),
                           result.undecided > 0 ? "were decided and " : ""),

@@ -10,7 +10,7 @@
 namespace mrrepair::detail {
 
 std::string scope_sentence(const Report& report) {
-  const std::string scope = "Scope: " + report.scope + '.';
+  std::string scope = "Scope: " + report.scope + '.';
   if (report.counterexample || report.error || report.nonvacuous == report.cases) return scope;
   return fmt::format("{} The premise was {}met by {} of {}.", scope,
                      report.verdict == Verdict::incomplete ? "seen to be " : "",

@@ -16,7 +16,7 @@ from typing import Optional
 
 import inputs
 
-PARTS = ["engine", "repeats", "short", "gsdrp", "smallest", "python", "scaling"]
+PARTS = ["engine", "repeats", "verify", "short", "gsdrp", "smallest", "python", "scaling"]
 
 
 def run_within(command: list[str], limit: float) -> Optional[float]:
@@ -117,6 +117,18 @@ def repeats(options: argparse.Namespace, inner: str, folder: Path) -> None:
                       f"{ours.seconds / alone.seconds:.2f}×")
 
 
+def verify(options: argparse.Namespace, folder: Path) -> None:
+    print_header("Input", "`verify`", "`repeats --top 10`", "Time")
+    program = options.build / "mrrepair"
+    for name in options.input or ["world192.txt", "bible.txt", "E.coli"]:
+        if path := inputs.prepare(name, program, folder):
+            checks = Contender([str(program), "verify", str(path)])
+            lists = Contender([str(program), "repeats", "--top=10", str(path)])
+            race([checks, lists], options.runs or 3, options.limit, folder)
+            print_row(name, f"{checks.seconds:.3g} s, {checks.megabytes:.0f} MB",
+                      f"{lists.seconds:.3g} s", f"{checks.seconds / lists.seconds:.0f}×")
+
+
 def python(options: argparse.Namespace, inner: str, folder: Path) -> None:
     """The conjecture is the one of inner_benchmark.cpp."""
     module = options.build / "python"
@@ -150,6 +162,8 @@ def main() -> None:
                 engine(options, Path(folder))
             elif part == "repeats":
                 repeats(options, inner, Path(folder))
+            elif part == "verify":
+                verify(options, Path(folder))
             elif part == "python":
                 python(options, inner, Path(folder))
             else:

@@ -56,8 +56,12 @@ class Tests(ProgramTest):
                       " ".join(report.decode().split()))
 
     def test_a_budget_that_skipped_texts_finds_no_shortest_one(self):
-        for budget in ["3", "45"]:
-            report = self.claim("trim-side", "--max-states", budget, "--cases", "0", status=None)
+        reports = [self.json("search", "--claim", "trim-side", "--max-length", "8", "--max-states",
+                             str(budget), status=None) for budget in range(3, 200, 14)]
+        if not SANITIZED:  # It throws once for each of a million texts.
+            reports.append(self.claim("trim-side", "--max-states", "3", "--cases", "0", status=1))
+        self.assertEqual({report["verdict"] for report in reports}, {"incomplete", "witnessed"})
+        for report in reports:
             if "shortest" in report["scope"]:
                 self.assertEqual(len(report["counterexample"]["symbols"]), 7)
             else:

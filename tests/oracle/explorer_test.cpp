@@ -64,6 +64,15 @@ bool agrees_with_the_plain_walk(const Text& text, const Options& options) {
          results_of(explorer.first_phases(text)) == results_of(plain_walk(text, options, true));
 }
 
+std::map<Text, oracle::Positions> words_in(const Text& text) {
+  std::map<Text, oracle::Positions> occurrences;
+  for (auto begin = text.begin(); begin != text.end(); ++begin) {
+    for (auto last = begin + 1; last != text.end(); ++last)
+      occurrences[Text(begin, last + 1)].push_back(begin - text.begin());
+  }
+  return occurrences;
+}
+
 /// Every grammar that replaces some occurrences of some repeated word at each step, as long as the
 /// audit has no quarrel with it but that it stops early. It knows nothing of legal steps.
 std::vector<Grammar> runs_that_the_audit_accepts(const Text& text, const Options& options) {
@@ -74,12 +83,7 @@ std::vector<Grammar> runs_that_the_audit_accepts(const Text& text, const Options
     const oracle::Fault fault = oracle::audit(text, run, options.algorithm, options.counting).fault;
     if (fault == oracle::Fault::none) accepted.push_back(run);
     if (fault != oracle::Fault::none && fault != oracle::Fault::early_stop) continue;
-    std::map<Text, oracle::Positions> occurrences;
-    for (auto begin = run.start.begin(); begin != run.start.end(); ++begin) {
-      for (auto last = begin + 1; last != run.start.end(); ++last)
-        occurrences[Text(begin, last + 1)].push_back(begin - run.start.begin());
-    }
-    for (const auto& [word, all] : occurrences) {
+    for (const auto& [word, all] : words_in(run.start)) {
       for (unsigned subset = 1; all.size() > 1 && subset < 1U << all.size(); ++subset) {
         oracle::Step step{word};
         bool overlaps = false;

@@ -1,5 +1,9 @@
 #include <gmock/gmock.h>
 
+#include <mutex>
+#include <set>
+
+#include "mrrepair/generators.hpp"
 #include "mrrepair/search.hpp"
 #include "support/texts.hpp"
 
@@ -99,6 +103,33 @@ TEST(Verify, AndSearchGiveOneVerdictAndOneScope) {
     EXPECT_EQ(result.verdict, verdict) << describe(result);
     EXPECT_EQ(report.scope, result.scope);
   }
+}
+
+TEST(Verify, TheClaimsOnAFileAskEachQuestionOnce) {
+  std::mutex mutex;
+  std::multiset<std::pair<Text, int>> asked;
+  const auto note = [&](TextView text, int what) {
+    const std::scoped_lock lock(mutex);
+    if (text.size() >= 1000) asked.emplace(Text(text.begin(), text.end()), what);
+  };
+  const Context counting{.engine =
+                             [&](const Text& text, const Options& options, Statistics* statistics) {
+                               if (options.ties == Ties::oldest)
+                                 note(text, static_cast<int>(options.algorithm));
+                               return build_grammar(text, options, statistics);
+                             },
+                         .most_frequent_repeats =
+                             [&](TextView text) {
+                               note(text, -1);
+                               return oracle::most_frequent_repeats(text);
+                             }};
+  const std::string text = generators::family("edit-history").text(20'000, 1);
+  const Verification result =
+      verify_inputs({}, {{.word = text, .is_file = false}}, {.jobs = 2}, counting);
+  for (const Report& report : result.reports)
+    EXPECT_EQ(describe(report), describe(verify_on(paper_claim(report.id), {to_text(text)})));
+  EXPECT_GT(asked.size(), 12);
+  for (const auto& question : asked) EXPECT_EQ(asked.count(question), 1) << question.second;
 }
 
 TEST(Verify, ShortestNeedsEveryShorterTextDecided) {

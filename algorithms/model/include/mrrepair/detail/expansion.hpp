@@ -29,17 +29,18 @@ Output expand_through(const Grammar& grammar, std::size_t first, std::size_t roo
   std::vector<std::size_t> end_of_use(grammar.rules.size());  // In the whole text.
   std::size_t taken = 0;
   std::size_t filled = 0;
-  for (std::vector<TextView> pending{grammar.start}; !pending.empty();) {
-    if (pending.back().empty()) {
+  std::vector<TextView> pending;
+  for (TextView rest = grammar.start; !rest.empty() || !pending.empty();) {
+    if (rest.empty()) {
+      rest = pending.back();
       pending.pop_back();
-      continue;
     }
     if (filled == buffer.size()) {
       take(std::as_const(buffer));
       taken += std::exchange(filled, 0);
     }
-    const Symbol symbol = pending.back().front();
-    pending.back() = pending.back().subspan(1);
+    const Symbol symbol = rest.front();
+    rest = rest.subspan(1);
     const std::size_t rule = symbol - grammar.first_variable;
     if (!grammar.is_variable(symbol) || rule < first) {
       buffer[filled++] = static_cast<typename Output::value_type>(symbol);
@@ -50,7 +51,8 @@ Output expand_through(const Grammar& grammar, std::size_t first, std::size_t roo
       filled += length;
     } else {
       end_of_use[rule] = taken + filled + length;
-      pending.emplace_back(grammar.rules[rule]);
+      if (!rest.empty()) pending.push_back(rest);
+      rest = grammar.rules[rule];
     }
   }
   buffer.resize(filled);
