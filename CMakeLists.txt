@@ -36,8 +36,8 @@ endif()
 if(CMAKE_POSITION_INDEPENDENT_CODE)
   add_compile_options(-fno-semantic-interposition)  # So that calls are inlined as in a program.
 endif()
-# For code in which little time is spent, so that the first build is short.
-set(MRREPAIR_COLD $<$<CONFIG:Release>:-O1>)
+# For code in which little time is spent, so that builds are short.
+set(MRREPAIR_COLD $<IF:$<CONFIG:Debug>,-O0,-O1>)
 if(MRREPAIR_WERROR)
   add_compile_options(-Werror)
 endif()
