@@ -46,6 +46,7 @@ class Lattice::Scanner {
   void add_graph(Lattice& lattice, WordId word, Span span) {
     scan_forward(span, word);
     if (word != terminal) lattice.rule_costs_[word] = places_[span.length].before - origin;
+    lattice.edges_tried_ += edges_.size();
     keep_nearly_cheapest(lattice, span);
     lattice.bounds_.push_back({word, lattice.positions_.size(), lattice.edges_.size()});
     for (const std::uint32_t place : reached_) places_[place] = {};

@@ -14,6 +14,8 @@ class Lattice {
 
   [[nodiscard]] std::size_t size() const { return bounds_.size() - 1; }
   [[nodiscard]] std::size_t edge_count() const { return edges_.size(); }
+  /// The edges that were looked at, with those that were not kept.
+  [[nodiscard]] std::uint64_t edges_tried() const { return edges_tried_; }
 
   /// The cost of the cheapest parsing of a word, at the given prices.
   [[nodiscard]] Cost rule_cost(WordId word) const { return rule_costs_[word]; }
@@ -39,6 +41,7 @@ class Lattice {
   std::vector<std::uint32_t> positions_;
   std::vector<Edge> edges_;
   std::vector<Cost> rule_costs_;
+  std::uint64_t edges_tried_ = 0;
 };
 
 }  // namespace mrrepair::detail::reparsing

@@ -7,8 +7,6 @@
 namespace mrrepair::detail::reparsing {
 namespace {
 
-constexpr int sweeps = 6;
-
 /// Costs of rules and offers stop here, so that they fit in a `Price`.
 constexpr Cost most_for_rule = Cost{1} << 29;
 

@@ -7,6 +7,9 @@
 
 namespace mrrepair::detail::reparsing {
 
+/// How often a negotiation passes over the lattice.
+inline constexpr int sweeps = 6;
+
 /// One symbol, and a surcharge that falls with the number of uses.
 Prices prices_by_uses(const Dictionary& dictionary, Random& random);
 

@@ -65,7 +65,7 @@ void reparse(TextView text, const Substrings& substrings, Draft& draft, Random& 
   draft.grammar =
       prune(cheapest_grammar(text, draft.grammar.first_variable, lattice, prices, candidates));
   draft.candidates = candidates.best(draft.grammar.rules.size() + spare_candidates);
-  draft.work += lattice.edge_count();
+  draft.work += lattice.edges_tried() + sweeps * lattice.edge_count();
 }
 
 }  // namespace mrrepair::detail::reparsing

@@ -11,7 +11,7 @@ namespace mrrepair::detail::reparsing {
 struct Draft {
   Grammar grammar;  ///< Each rule is used, and uses only earlier ones.
   std::vector<Word> candidates;
-  std::uint64_t work = 0;  ///< The edges of all lattices so far.
+  std::uint64_t work = 0;  ///< The edges that all rounds so far have visited.
 };
 
 /// Chooses among the words of the rules and the candidates, parses the text and those words anew,
