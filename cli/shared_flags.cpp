@@ -65,17 +65,31 @@ void RunFlags::declare_placement(Command& command) {
       "Which overlapping occurrences a step may replace (default left-to-right)");
 }
 
+void RunFlags::declare_rounds(Command& command) {
+  command.number<unsigned>("--rounds", rounds, "Rounds of reparsed (default: up to 20)", 0,
+                           UINT32_MAX);
+}
+
 std::string RunFlags::algorithm() const {
   return algorithms.empty() ? "mr-repair" : algorithms.back();
 }
 
 Options RunFlags::options() const {
+  if (rounds && std::ranges::none_of(algorithms, &Variant::has_rounds, variant))
+    refuse("--rounds is for --algorithm reparsed");
   return {.counting = counting.value_or(Counting::overlapping),
           .trim = trim,
           .ties = ties.empty() ? variant(algorithm()).ties : ties.back(),
           .seed = seed,
           .jobs = jobs,
-          .placement = placement};
+          .placement = placement,
+          .rounds = rounds};
+}
+
+Contender RunFlags::contender() const {
+  Contender chosen{algorithm(), options()};
+  chosen.options.progress = progress_line();
+  return chosen;
 }
 
 Options RunFlags::paper_options() const {

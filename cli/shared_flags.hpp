@@ -36,6 +36,7 @@ struct RunFlags {
   std::vector<Ties> ties;
   std::uint64_t seed = 1;
   unsigned jobs = 0;  ///< 0 for all cores.
+  std::optional<unsigned> rounds;
 
   /// All but --algorithm. --trim takes the first `trims` values: the engine knows only two.
   void declare(Command& command, std::size_t trims = 2);
@@ -44,12 +45,15 @@ struct RunFlags {
   void declare_trim(Command& command, std::size_t trims = 2);
   /// For the commands that follow every run.
   void declare_placement(Command& command);
+  /// For the commands that run a variant.
+  void declare_rounds(Command& command);
 
   [[nodiscard]] std::string algorithm() const;
   [[nodiscard]] Options options() const;
   /// The options with `algorithm` set. Throws Error for a variant.
   [[nodiscard]] Options paper_options() const;
-  [[nodiscard]] Contender contender() const { return {algorithm(), options()}; }
+  /// It shows the progress of its rounds, if it has any.
+  [[nodiscard]] Contender contender() const;
 };
 
 /// --format and --timeout. The words after "--" become the program's command.

@@ -27,7 +27,8 @@ const std::vector<Variant>& variants() {
        detail::trim_on_overlap},
       {"lz77-guided", "RePair that puts off pairs across the borders of long LZ77 factors",
        detail::lz77_guided},
-      {"reparsed", "MR-RePair, improved in rounds that parse the text anew", detail::reparsed},
+      {"reparsed", "MR-RePair, improved in rounds that parse the text anew", detail::reparsed,
+       Ties::oldest, true},
   };
   return all;
 }

@@ -45,7 +45,7 @@ int run_compare(const CompareFlags& given) {
   if (flags.json && flags.csv) refuse("give --json or --csv, not both");
   const Outputs outputs({}, flags.input.files, flags.json);
   std::vector<Contender> all =
-      contenders(flags.run.algorithms, flags.run.ties, flags.run.options());
+      contenders(flags.run.algorithms, flags.run.ties, flags.run.contender().options);
   if (!command.empty()) all.push_back(contender_of(flags.program, inputs[0].kind));
   const std::vector<Measurement> rows = compare(inputs, all, progress_line());
   flags.csv ? outputs.summary(to_csv(rows)) : outputs.report(rows);
@@ -63,6 +63,7 @@ Command compare_command() {
   command.flag("--csv", flags.csv, "Print the table as CSV");
   flags.run.declare_algorithm(command, "Run only this one; repeatable, as --ties is");
   flags.run.declare(command);
+  flags.run.declare_rounds(command);
   declare_program(command, flags.program);
   return command;
 }

@@ -46,6 +46,7 @@ Command compress_command() {
   declare_output(command, flags.output);
   flags.run.declare_algorithm(command);
   flags.run.declare(command);
+  flags.run.declare_rounds(command);
   return command;
 }
 

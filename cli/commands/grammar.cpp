@@ -47,6 +47,7 @@ Command grammar_command() {
       .path("--dot", "FILE", flags.dot, "Draw the grammar, for Graphviz");
   flags.run.declare_algorithm(command);
   flags.run.declare(command);
+  flags.run.declare_rounds(command);
   return command;
 }
 

@@ -89,6 +89,7 @@ Command validate_command() {
   declare_program(command, flags.program);
   flags.input.declare_symbols(command);
   flags.run.declare(command);
+  flags.run.declare_rounds(command);
   return command;
 }
 

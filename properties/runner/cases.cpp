@@ -78,6 +78,7 @@ std::string option_flags(const Options& options) {
     flags += fmt::format(" --placement {}", name(options.placement));
   if (options.ties != defaults.ties) flags += fmt::format(" --ties {}", name(options.ties));
   if (options.seed != defaults.seed) flags += fmt::format(" --seed {}", options.seed);
+  if (options.rounds) flags += fmt::format(" --rounds {}", *options.rounds);
   return flags;
 }
 

@@ -50,7 +50,9 @@ Grammar grammar_of(const Input& input, const Contender& contender) {
 std::vector<Contender> contenders(std::vector<std::string> algorithms,
                                   const std::vector<Ties>& ties, const Options& options) {
   if (algorithms.empty()) {
-    for (const Variant& each : variants()) algorithms.push_back(each.name);
+    for (const Variant& each : variants()) {
+      if (!each.has_rounds) algorithms.push_back(each.name);
+    }
   }
   std::vector<Contender> all;
   for (const std::string& algorithm : algorithms) {

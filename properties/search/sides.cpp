@@ -54,6 +54,11 @@ void set(Enum& option, std::string_view key, std::string_view value, std::string
   option = *parsed;
 }
 
+template <class Number>
+bool read_number(std::string_view word, Number& number) {
+  return std::from_chars(word.begin(), word.end(), number) == std::from_chars_result{word.end()};
+}
+
 void apply_setting(std::string_view setting, Options& options, Runs& runs) {
   const std::string_view key = setting.substr(0, setting.find('='));
   const std::string_view value = setting.substr(std::min(setting.size(), key.size() + 1));
@@ -63,10 +68,10 @@ void apply_setting(std::string_view setting, Options& options, Runs& runs) {
   if (key == "ties") {
     runs = value == "best" ? Runs::best : value == "worst" ? Runs::worst : Runs::one;
     if (runs == Runs::one) set(options.ties, key, value, ", best, worst");
-  } else if (key != "seed" || value.empty() ||
-             std::from_chars(value.begin(), value.end(), options.seed) !=
-                 std::from_chars_result{value.end()}) {
-    fail("'{}' is no setting; use counting=, trim=, placement=, ties= or seed=N", setting);
+  } else if (!(key == "seed" && read_number(value, options.seed)) &&
+             !(key == "rounds" && read_number(value, options.rounds.emplace()))) {
+    fail("'{}' is no setting; use counting=, trim=, placement=, ties=, rounds=N or seed=N",
+         setting);
   }
 }
 
@@ -91,6 +96,7 @@ Objective algorithm_side(std::string_view side, const ObjectiveContext& context)
     apply_setting(setting, options, runs);
     settings.remove_prefix(std::min(settings.size(), setting.size() + 1));
   }
+  if (options.rounds && !variant(name).has_rounds) fail("{} has no rounds", name);
   if (runs != Runs::one) {
     if (!of_the_paper)
       fail("ties=best and ties=worst are for {}, not {}", fmt::join(names<Algorithm>, ", "), name);

@@ -8,8 +8,9 @@
 namespace mrrepair::python {
 namespace {
 
-/// Up to these lengths, work in linear and in exponential time takes a few milliseconds.
+/// Up to these lengths, each kind of work takes a few milliseconds.
 constexpr std::size_t quick_if_linear = 20'000;
+constexpr std::size_t quick_if_in_rounds = 500;
 constexpr std::size_t quick_if_exponential = 24;
 
 /// `work(text)`, for a text that is quick up to the given length.
@@ -25,11 +26,27 @@ py::object grammar_for(py::handle text, Grammar grammar) {
   return from_grammar(grammar);
 }
 
-py::object grammar(py::handle text, py::handle algorithm, const py::tuple& options) {
+/// Ctrl-C, or an exception from the listener, ends it after the round at hand.
+Grammar in_rounds(const Variant& chosen, const Text& text, Options options, py::handle listener) {
+  Call call;
+  options.progress = [&call, tell = call.progress(listener)](auto... how_far) {
+    if (*call.stop()) throw Error("interrupted");
+    if (tell) tell(how_far...);
+  };
+  const bool is_quick = text.size() <= quick_if_in_rounds && !options.rounds;
+  return call.run(is_quick, [&] { return chosen.build(text, options); });
+}
+
+py::object grammar(py::handle text, py::handle algorithm, const py::tuple& given, py::handle rounds,
+                   py::handle listener) {
   const Variant& chosen = variant(string_of(algorithm, "algorithm"));
+  Options options = options_of(given, chosen.ties);
+  if (!rounds.is_none()) options.rounds = number<unsigned>(rounds, "rounds");
+  if (chosen.has_rounds)
+    return grammar_for(text, in_rounds(chosen, text_of(text), options, listener));
+  if (options.rounds) throw Error(chosen.name + " has no rounds");
   const std::size_t quick = chosen.name == "smallest" ? quick_if_exponential : quick_if_linear;
-  return grammar_for(
-      text, on_text(text, quick, compressor(chosen.name, options_of(options, chosen.ties))));
+  return grammar_for(text, on_text(text, quick, compressor(chosen.name, options)));
 }
 
 /// `ask(runs)`, of all runs on the text.

@@ -2,26 +2,34 @@
 import os
 
 from . import _core
+from ._progress import Progress, listener
 from ._values import Audit, Grammar, Repeat, Smallest, Text
 
 
 def grammar(text: Text, algorithm: str = "mr-repair", *, ties: str | None = None,
             counting: str = "overlapping", trim: str = "first", placement: str = "left-to-right",
-            seed: int = 1) -> Grammar:
+            seed: int = 1, rounds: int | None = None, progress: Progress = None) -> Grammar:
     """The grammar that an algorithm or variant builds.
 
     `algorithm` is "repair", "naive-mr-repair", "mr-repair", a variant, or "smallest". `ties` is
     "oldest", "newest", "leftmost", "rightmost" or "random". For the first three algorithms it may
     also be "best" or "worst", which give the smallest or the largest of the runs that `sizes`
     ranges over. Those two and "smallest" raise OverBudget on a text that is too hard.
+    "reparsed" takes a number of `rounds`, and reports them to `progress` as `search` does.
     """
     if ties in ("best", "worst"):
+        if rounds is not None:
+            raise _core.Error(f"ties={ties!r} takes no rounds")
         return _core.extreme_run(text, algorithm, (counting, trim, placement, None, seed),
                                  ties == "best")
     if trim == "either" or placement == "any":
         raise _core.Error("a single run has one trim side and goes from left to right; "
                           'add ties="best" or ties="worst"')
-    return _core.grammar(text, algorithm, (counting, trim, placement, ties, seed))
+    options = (counting, trim, placement, ties, seed)
+    if progress is None and algorithm != "reparsed":  # The listener would slow loops on short texts.
+        return _core.grammar(text, algorithm, options, rounds, None)
+    with listener(progress) as show:
+        return _core.grammar(text, algorithm, options, rounds, show)
 
 
 def sizes(text: Text, algorithm: str = "mr-repair", *, counting: str = "overlapping",

@@ -15,8 +15,10 @@ from pathlib import Path
 from typing import Optional
 
 import inputs
+import reparsed
 
-PARTS = ["engine", "repeats", "verify", "short", "gsdrp", "smallest", "python", "scaling"]
+PARTS = ["engine", "repeats", "verify", "short", "gsdrp", "smallest", "python", "scaling",
+         "reparsed"]
 
 
 def run_within(command: list[str], limit: float) -> Optional[float]:
@@ -164,6 +166,8 @@ def main() -> None:
                 repeats(options, inner, Path(folder))
             elif part == "verify":
                 verify(options, Path(folder))
+            elif part == "reparsed":
+                reparsed.table(options.build / "mrrepair", options.input, Path(folder))
             elif part == "python":
                 python(options, inner, Path(folder))
             else:

@@ -6,10 +6,17 @@ from pathlib import Path
 from typing import Optional
 
 GENOMES = Path("/usr/share/doc/ragout/examples")  # From Debian's ragout-examples.
-FASTA = {"E.coli": "E.Coli/references/MG1655-K12.fasta.gz", "S.aureus": "S.Aureus/references/*.gz"}
+FASTA = {
+    "E.coli": "E.Coli/references/MG1655-K12.fasta.gz",
+    "V.cholerae": "V.Cholerae/references/O395.fasta.gz",
+    "S.aureus": "S.Aureus/references/*.gz",
+    "S.aureus-2": "S.Aureus/references/[CJ]*.gz",
+}
+HEADERS = Path("/usr/include/c++/12/bits")  # From Debian's libstdc++-12-dev.
 GENERATED = {
     "rand77": ("rand77", 2_097_152),
     "edit-history": ("edit-history", 50_000_000),
+    "fibonacci-50MB": ("fibonacci", 50_000_000),
     "fib41": ("fibonacci", 267_914_296),
     "edit-history-1GB": ("edit-history", 1_000_000_000),
 }
@@ -30,6 +37,10 @@ def prepare(name: str, program: Path, folder: Path) -> Optional[Path]:
             for source in sources:
                 with gzip.open(source) as lines:
                     joined.writelines(line.strip() for line in lines if not line.startswith(b">"))
+        return path if sources else None
+    if name == "headers":
+        sources = sorted(HEADERS.glob("*.h"))
+        path.write_bytes(b"".join(source.read_bytes() for source in sources))
         return path if sources else None
     corpus = Path(os.environ.get("MRREPAIR_DATA", ".")) / "corpus"
     return next((file for file in (Path(name), corpus / name) if file.is_file()), None)

@@ -35,8 +35,8 @@ struct Measurement {
   [[nodiscard]] std::size_t total() const { return rules_length + start_length; }
 };
 
-/// Each algorithm with each tie policy. No algorithms means all of them, variants too. No policies
-/// means all of them for RePair and MR-RePair, and the default for the rest.
+/// Each algorithm with each tie policy. No algorithms means all of them, and the variants without
+/// rounds. No policies means all of them for RePair and MR-RePair, and the default for the rest.
 std::vector<Contender> contenders(std::vector<std::string> algorithms,
                                   const std::vector<Ties>& ties, const Options& options);
 

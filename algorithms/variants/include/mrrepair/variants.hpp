@@ -13,6 +13,8 @@ struct Variant {
   std::function<Grammar(const Text&, Options)> build;
   /// Its tie policy where none is asked for.
   Ties ties = Ties::oldest;
+  /// Whether it heeds `rounds` and `progress`. Such a variant takes far longer than the others.
+  bool has_rounds = false;
 };
 
 /// The paper's three algorithms, then the variants. Each takes a text of any length.
