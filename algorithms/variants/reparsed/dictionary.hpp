@@ -1,8 +1,6 @@
 // The words that one round may use, and where each of them occurs.
 #pragma once
 
-#include <algorithm>
-
 #include "substrings.hpp"
 
 namespace mrrepair::detail::reparsing {
@@ -31,11 +29,6 @@ class Dictionary {
 
   [[nodiscard]] WordId longest_at(std::uint32_t position) const {
     return by_rank_[substrings_.rank(position)];
-  }
-  /// Makes `longest_at` faster for a place a little after this one.
-  void look_ahead(std::uint32_t position) const {
-    __builtin_prefetch(
-        &by_rank_[substrings_.rank(std::min(position + 24, substrings_.size() - 1))]);
   }
   [[nodiscard]] WordId longest_prefix(WordId word) const { return prefixes_[word]; }
 

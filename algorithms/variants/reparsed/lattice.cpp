@@ -1,5 +1,6 @@
 #include "lattice.hpp"
 
+#include <array>
 #include <bit>
 #include <cstdlib>
 #include <memory>
@@ -77,17 +78,29 @@ class Lattice::Scanner {
     return reached_.emplace_back(k * 64 + bit);
   }
 
+  /// Each look-up misses the cache. In a loop of their own, many of them wait at the same time.
+  WordId longest_at(Span span, std::uint32_t place) {
+    if (place >= window_end_) {
+      window_end_ = std::min<std::uint32_t>(span.length, place + window_.size());
+      for (std::uint32_t next = place; next < window_end_; ++next) {
+        window_[next % window_.size()] = dictionary_.longest_at(span.start + next);
+        __builtin_prefetch(&links_[window_[next % window_.size()]]);
+      }
+    }
+    return window_[place % window_.size()];
+  }
+
   void scan_forward(Span span, WordId itself) {
     edges_.clear();
     reached_.assign(1, 0);
     places_[0].before = origin;
+    window_end_ = 0;
     std::uint32_t furthest = 0;
     for (std::uint32_t place = 0; place < span.length; place = take_next(place)) {
-      dictionary_.look_ahead(span.start + place);
       const Cost before = places_[place].before;
       if (before > places_[furthest].before + beam) continue;
-      WordId word = place == 0 && itself != terminal ? links_[itself].prefix
-                                                     : dictionary_.longest_at(span.start + place);
+      WordId word =
+          place == 0 && itself != terminal ? links_[itself].prefix : longest_at(span, place);
       while (links_[word].length > span.length - place) word = links_[word].prefix;
       furthest = std::max(furthest, place + links_[word].length);
       for (int tried = 1;; word = tried++ < most_words ? links_[word].prefix : terminal) {
@@ -133,6 +146,8 @@ class Lattice::Scanner {
   std::vector<std::uint64_t> pending_;  // A bit for each place that is reached but not yet taken.
   std::vector<std::uint32_t> reached_;
   std::vector<Edge> edges_;
+  std::array<WordId, 64> window_{};  // The longest words at the places just before `window_end_`.
+  std::uint32_t window_end_ = 0;
 };
 
 Lattice::Lattice(const Dictionary& dictionary, const Prices& prices,

@@ -16,7 +16,7 @@ namespace {
 constexpr unsigned most_rounds = 20;
 constexpr unsigned most_rounds_without_gain = 6;
 /// A round on a genome does five times the work of one on prose, and fewer of them are needed.
-std::uint64_t most_work(std::size_t length) { return 140 * std::uint64_t{length} + 5'000'000; }
+std::uint64_t most_work(std::size_t length) { return 100 * std::uint64_t{length} + 5'000'000; }
 
 /// The smallest of the grammar and those that the rounds make of it.
 Grammar improved(TextView text, Grammar grammar, const Options& options) {
