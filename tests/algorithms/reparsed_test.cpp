@@ -7,16 +7,14 @@
 #include "mrrepair/variants.hpp"
 #include "support/texts.hpp"
 
-namespace mrrepair::test {
+namespace mrrepair::detail::reparsing {
 namespace {
-
-using namespace detail::reparsing;
 
 Grammar reparsed(const Text& text, const Options& options = {}) {
   return compressor("reparsed", options)(text);
 }
 
-std::size_t size_of(const Text& text, const Options& options = {}) {
+std::size_t reparsed_size(const Text& text, const Options& options = {}) {
   return size_without_terminals(reparsed(text, options));
 }
 
@@ -29,13 +27,13 @@ Text random_text(std::size_t length, std::size_t letters) {
 
 TEST(Reparsed, DerivesTheTextAndIsNeverLargerThanMrRepair) {
   for (const Options& options : {Options{}, {.ties = Ties::random, .seed = 5, .rounds = 1}}) {
-    expect_on_texts({.exhaustive = 6, .two_symbols = 10, .random = 300, .random_length = 200},
-                    [&](const Text& text) {
-                      const Grammar grammar = reparsed(text, options);
-                      return expand(grammar) == text && grammar == bottom_up(grammar) &&
-                             size_without_terminals(grammar) <=
-                                 size_without_terminals(build_grammar(text, options));
-                    });
+    test::expect_on_texts({.exhaustive = 6, .two_symbols = 10, .random = 300, .random_length = 200},
+                          [&](const Text& text) {
+                            const Grammar grammar = reparsed(text, options);
+                            return expand(grammar) == text && grammar == bottom_up(grammar) &&
+                                   size_without_terminals(grammar) <=
+                                       size_without_terminals(build_grammar(text, options));
+                          });
   }
 }
 
@@ -44,7 +42,7 @@ TEST(Reparsed, FindsSmallestGrammarsThatMrRepairMisses) {
                                  "aabbbaaabbba", "aaabbaabb", "abababbbbb", "aaaaaaaaa"}) {
     const Text text = to_text(word);
     const std::size_t smallest = size_without_terminals(compressor("smallest")(text));
-    EXPECT_EQ(size_of(text), smallest) << word;
+    EXPECT_EQ(reparsed_size(text), smallest) << word;
     EXPECT_GT(size_without_terminals(build_grammar(text)), smallest) << word;
   }
 }
@@ -55,13 +53,14 @@ TEST(Reparsed, BeatsBlocksOfOneLengthOnRandomLetters) {
   const Text text = random_text(30'000, 4);
   const std::size_t blocks = 6000 + 2 * (1024 + 64 + 16);
   EXPECT_GT(size_without_terminals(build_grammar(text)), blocks);
-  EXPECT_LT(size_of(text, {.rounds = 4}), blocks);
+  EXPECT_LT(reparsed_size(text, {.rounds = 4}), blocks);
 }
 
 TEST(Reparsed, GivesTheSameGrammarOnEveryMachine) {
   const Text text = random_text(3000, 3);
   const Grammar grammar = reparsed(text);
-  EXPECT_EQ(std::pair(grammar.rules.size(), size_without_terminals(grammar)), std::pair(0UL, 0UL));
+  EXPECT_EQ(grammar.rules.size(), 113);
+  EXPECT_EQ(size_without_terminals(grammar), 907);
   EXPECT_EQ(reparsed(text, {.jobs = 2}), grammar);
   EXPECT_NE(reparsed(text, {.seed = 2}), grammar);
 }
@@ -71,7 +70,7 @@ TEST(Reparsed, TakesSymbolsThatLeaveLittleRoomIn32Bits) {
   for (Symbol& symbol : text) symbol = symbol == 'a' ? 7 : UINT32_MAX - 500 + symbol;
   const Grammar grammar = reparsed(text);
   EXPECT_EQ(expand(grammar), text);
-  EXPECT_LT(size_without_terminals(grammar), size_of(text, {.rounds = 0}));
+  EXPECT_LT(size_without_terminals(grammar), reparsed_size(text, {.rounds = 0}));
 }
 
 TEST(Reparsed, MakesTheRoundsThatAreAskedForAndElseStopsWithoutGain) {
@@ -86,12 +85,12 @@ TEST(Reparsed, MakesTheRoundsThatAreAskedForAndElseStopsWithoutGain) {
   reparsed(to_text("abcabc"), options);
   EXPECT_THAT(told, testing::ElementsAre(0, 1, 2, 3, 4, 5, 6, 7, 8));
   options.progress = [](auto...) { throw Error("enough"); };
-  EXPECT_EQ(error_of([&] { reparsed(to_text("abcabc"), options); }), "enough");
+  EXPECT_EQ(test::error_of([&] { reparsed(to_text("abcabc"), options); }), "enough");
 }
 
 TEST(Reparsed, BeatsThePeersOnAlice) {
   REQUIRE_DATA();
-  const Text text = read_text(data_path("corpus").value() + "/alice29.txt");
+  const Text text = read_text(test::data_path("corpus").value() + "/alice29.txt");
   const Grammar grammar = reparsed(text);
   EXPECT_LT(size_without_terminals(grammar), 34'800);
   EXPECT_TRUE(expand(grammar) == text);
@@ -164,4 +163,4 @@ TEST(ReparsedParts, RulesThatDoNotPayGoAndRepeatsAcrossRulesComeBack) {
 }
 
 }  // namespace
-}  // namespace mrrepair::test
+}  // namespace mrrepair::detail::reparsing

@@ -23,17 +23,17 @@ class Tests(ProgramTest):
         self.assertEqual((rows[0]["algorithm"], rows[0]["size_without_terminals"]), ("reparsed", 8))
 
     def test_a_side_of_an_objective_takes_rounds(self):
-        gains = [self.json("search", "--maximize", f"reparsed:rounds=0 - {side}", "--max-length=9",
+        gains = [self.json("search", "--maximize", f"reparsed:rounds=0/{side}", "--max-length=9",
                            "--alphabet=2")["best"][-1]["value"]
                  for side in ["reparsed:rounds=0", "reparsed"]]
-        self.assertEqual(gains[0], 0)
-        self.assertGreater(gains[1], 0)
+        self.assertEqual(gains[0], 1)
+        self.assertGreater(gains[1], 1)
 
     def test_other_algorithms_have_no_rounds(self):
         self.refuses("--rounds is for", "grammar", *TEXT, "--rounds", "3")
         self.refuses("--rounds needs a number", "grammar", *TEXT, *REPARSED, "--rounds", "-1")
-        self.refuses("repair has no rounds", "search", "--maximize", "repair:rounds=2 - z")
-        self.refuses("is no setting", "search", "--maximize", "reparsed:rounds= - z")
+        self.refuses("repair has no rounds", "search", "--maximize", "repair:rounds=2/z")
+        self.refuses("is no setting", "search", "--maximize", "reparsed:rounds=/z")
 
 
 if __name__ == "__main__":
