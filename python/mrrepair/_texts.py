@@ -26,7 +26,7 @@ def grammar(text: Text, algorithm: str = "mr-repair", *, ties: str | None = None
         raise _core.Error("a single run has one trim side and goes from left to right; "
                           'add ties="best" or ties="worst"')
     options = (counting, trim, placement, ties, seed)
-    if progress is None and algorithm != "reparsed":  # The listener would slow loops on short texts.
+    if progress is None and algorithm != "reparsed":  # A listener slows loops on short texts.
         return _core.grammar(text, algorithm, options, rounds, None)
     with listener(progress) as show:
         return _core.grammar(text, algorithm, options, rounds, show)
