@@ -47,6 +47,12 @@ TEST(Reparsed, FindsSmallestGrammarsThatMrRepairMisses) {
   }
 }
 
+TEST(Reparsed, MoreRoundsFindAWordThatARuleHides) {
+  for (const char* const word : {"aabaabaaab", "aabaaabaab", "abaaabaaba"}) {
+    EXPECT_EQ(reparsed_size(to_text(word), {.rounds = 40}), 7) << word;
+  }
+}
+
 TEST(Reparsed, BeatsBlocksOfOneLengthOnRandomLetters) {
   // Blocks of 5 take 30,000/5 symbols, and two for each word of 5, 3 or 2 letters. MR-RePair is
   // larger than that, and small changes to its grammar do not lead there.
@@ -138,7 +144,7 @@ TEST(ReparsedParts, NegotiationKeepsTheWordThatPays) {
   const Dictionary dictionary(substrings, {{{0, 3}, 2}, {{2, 3}, 2}});
   Random random(1);
   const Prices first = prices_by_uses(dictionary, random);
-  const Prices prices = negotiate(Lattice(dictionary, first, {{0, 19}}), first, random);
+  const Prices prices = negotiate(Lattice(dictionary, first, {{0, 19}}, 1500), first, random);
   EXPECT_LT(prices[dictionary.longest_at(0)], 2 * one_symbol);
   EXPECT_GT(prices[dictionary.longest_at(2)], 3 * one_symbol);
 }
@@ -148,7 +154,8 @@ TEST(ReparsedParts, TheLatticeSkipsTheInsideOfLongWords) {
   const Grammar grammar = build_grammar(text);
   const Substrings substrings(text);
   const Dictionary dictionary(substrings, words_of(grammar));
-  const Lattice lattice(dictionary, Prices(dictionary.size(), one_symbol), pieces_of(grammar, 100));
+  const Lattice lattice(dictionary, Prices(dictionary.size(), one_symbol), pieces_of(grammar, 100),
+                        1500);
   EXPECT_LT(lattice.edges_tried(), text.size() / 10);
 }
 

@@ -3,9 +3,7 @@
 namespace mrrepair::detail::reparsing {
 namespace {
 
-/// A short cut begins where a parsing at most this much dearer than the cheapest has a border,
-constexpr Cost most_excess = 1100;
-/// it spans fewer nodes than this,
+/// A short cut spans fewer nodes than this,
 constexpr std::size_t most_nodes = 16;
 /// and it saves at least this much.
 constexpr Cost least_saving = 300;
@@ -18,7 +16,7 @@ void Candidates::collect(const Graph& graph, const Paths& paths) {
   const std::span<const std::uint32_t> positions = graph.positions;
   for (std::size_t from = 0; from + 2 < positions.size(); ++from) {
     substrings_.prefetch(positions[std::min(from + 8, positions.size() - 2)]);
-    if (paths.excess(from, from, 0) > most_excess) continue;
+    if (paths.excess(from, from, 0) > tolerance_) continue;
     const auto note = [&](std::size_t to) {
       const Cost saving = -paths.excess(from, to, one_symbol);
       if (saving < least_saving) return false;

@@ -9,7 +9,9 @@ namespace mrrepair::detail::reparsing {
 /// begin and end inside the words of the cheapest parsing, where a nearly as cheap one has borders.
 class Candidates {
  public:
-  explicit Candidates(const Substrings& substrings) : substrings_(substrings) {}
+  /// Nearly as cheap means by at most `tolerance`.
+  Candidates(const Substrings& substrings, Cost tolerance)
+      : substrings_(substrings), tolerance_(tolerance) {}
 
   /// Notes the short cuts of a graph, whose paths have been found.
   void collect(const Graph& graph, const Paths& paths);
@@ -25,6 +27,7 @@ class Candidates {
   };
 
   const Substrings& substrings_;
+  Cost tolerance_;
   std::vector<ShortCut> short_cuts_;
 };
 

@@ -9,15 +9,8 @@
 namespace mrrepair::detail::reparsing {
 namespace {
 
-/// No word is tried from a place that costs this much more to reach than the furthest place so
-/// far. That skips the inside of long words, and so most of a repetitive text.
-constexpr Cost beam = 1500;
-
 /// From each place it tries a terminal, and at most this many words, the longest ones.
 constexpr int most_words = 16;
-
-/// An edge stays if some parsing with it costs at most this much more than the cheapest.
-constexpr Cost tolerance = 1500;
 
 std::vector<WordId> longest_first(const Dictionary& dictionary) {
   std::vector<WordId> words(dictionary.size() - 1);
@@ -32,8 +25,9 @@ std::vector<WordId> longest_first(const Dictionary& dictionary) {
 /// Builds one graph after another. Places are counted from the start of the span.
 class Lattice::Scanner {
  public:
-  Scanner(const Dictionary& dictionary, const Prices& prices, std::size_t longest)
+  Scanner(const Dictionary& dictionary, const Prices& prices, std::size_t longest, Cost tolerance)
       : dictionary_(dictionary),
+        tolerance_(tolerance),
         places_(static_cast<Place*>(std::calloc(longest + 1, sizeof(Place))), std::free),
         pending_(longest / 64 + 1) {
     if (!places_) throw std::bad_alloc();
@@ -98,7 +92,8 @@ class Lattice::Scanner {
     std::uint32_t furthest = 0;
     for (std::uint32_t place = 0; place < span.length; place = take_next(place)) {
       const Cost before = places_[place].before;
-      if (before > places_[furthest].before + beam) continue;
+      // This skips the inside of long words, and so most of a repetitive text.
+      if (before > places_[furthest].before + tolerance_) continue;
       WordId word =
           place == 0 && itself != terminal ? links_[itself].prefix : longest_at(span, place);
       while (links_[word].length > span.length - place) word = links_[word].prefix;
@@ -114,7 +109,7 @@ class Lattice::Scanner {
   }
 
   void keep_nearly_cheapest(Lattice& lattice, Span span) {
-    const Cost limit = places_[span.length].before + origin + tolerance;
+    const Cost limit = places_[span.length].before + origin + tolerance_;
     places_[span.length].after = origin;
     auto kept = edges_.end();
     for (auto next = edges_.end(); next != edges_.begin();) {
@@ -141,6 +136,7 @@ class Lattice::Scanner {
   }
 
   const Dictionary& dictionary_;
+  Cost tolerance_;
   std::vector<Link> links_;
   std::unique_ptr<Place[], void (*)(void*)> places_;
   std::vector<std::uint64_t> pending_;  // A bit for each place that is reached but not yet taken.
@@ -151,12 +147,12 @@ class Lattice::Scanner {
 };
 
 Lattice::Lattice(const Dictionary& dictionary, const Prices& prices,
-                 const std::vector<Span>& pieces)
+                 const std::vector<Span>& pieces, Cost tolerance)
     : rule_costs_(dictionary.size()) {
   const std::vector<WordId> words = longest_first(dictionary);
   std::uint32_t longest = words.empty() ? 0 : dictionary[words.front()].span.length;
   for (const Span piece : pieces) longest = std::max(longest, piece.length);
-  Scanner scanner(dictionary, prices, longest);
+  Scanner scanner(dictionary, prices, longest, tolerance);
   for (const Span piece : pieces) scanner.add_graph(*this, terminal, piece);
   for (const WordId word : words) {
     scanner.add_graph(*this, word, dictionary[word].span);

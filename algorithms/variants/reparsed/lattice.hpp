@@ -7,10 +7,11 @@ namespace mrrepair::detail::reparsing {
 
 /// A graph for each piece of the text, in order, and then one for each word, the longest first.
 /// So the graph of a word follows all graphs that use it. A graph has only the edges of parsings
-/// that are nearly the cheapest at the given prices.
+/// that, at the given prices, cost at most `tolerance` more than the cheapest.
 class Lattice {
  public:
-  Lattice(const Dictionary& dictionary, const Prices& prices, const std::vector<Span>& pieces);
+  Lattice(const Dictionary& dictionary, const Prices& prices, const std::vector<Span>& pieces,
+          Cost tolerance);
 
   [[nodiscard]] std::size_t size() const { return bounds_.size() - 1; }
   [[nodiscard]] std::size_t edge_count() const { return edges_.size(); }

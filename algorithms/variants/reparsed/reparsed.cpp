@@ -30,12 +30,14 @@ Grammar improved(TextView text, Grammar grammar, const Options& options) {
   const Substrings substrings(text);
   Random random(options.seed);
   Draft draft{std::move(grammar)};
-  for (unsigned done = 0, without_gain = 0; done < rounds;) {
+  for (unsigned done = 0; done < rounds;) {
     reparse(text, substrings, draft, random);
     ++done;
+    ++draft.rounds_without_gain;
     const bool is_last =
-        done == rounds || (!options.rounds && (++without_gain == most_rounds_without_gain ||
-                                               draft.work >= most_work(text.size())));
+        done == rounds ||
+        (!options.rounds && (draft.rounds_without_gain == most_rounds_without_gain ||
+                             draft.work >= most_work(text.size())));
     // In every round, this would bring back the same rules before other words could settle.
     if (done % 2 == 0 || is_last) {
       draft.grammar = factor_repeats(draft.grammar, random.next());
@@ -43,7 +45,7 @@ Grammar improved(TextView text, Grammar grammar, const Options& options) {
     Grammar pruned = prune(draft.grammar);
     if (size_without_terminals(pruned) < size_without_terminals(best)) {
       best = std::move(pruned);
-      without_gain = 0;
+      draft.rounds_without_gain = 0;
     }
     report(is_last ? rounds : done);
     if (is_last) break;

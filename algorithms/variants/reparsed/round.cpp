@@ -14,6 +14,11 @@ constexpr std::size_t piece_symbols = 2048;
 /// A round tries one candidate for each rule, and this many more. More than that only add noise.
 constexpr std::size_t spare_candidates = 64;
 
+/// How much more than the cheapest a parsing may cost, to stay in the lattice and to give
+/// candidates.
+constexpr Cost lattice_tolerance = 1500;
+constexpr Cost candidate_tolerance = 1100;
+
 /// The grammar of the cheapest parsings, of the text and of each word that they come to use.
 Grammar cheapest_grammar(TextView text, Symbol first_variable, const Lattice& lattice,
                          const Prices& prices, Candidates& candidates) {
@@ -53,15 +58,25 @@ Grammar cheapest_grammar(TextView text, Symbol first_variable, const Lattice& la
 }  // namespace
 
 void reparse(TextView text, const Substrings& substrings, Draft& draft, Random& random) {
+  // Rounds that are stuck look at dearer parsings, and every second one goes without some word. A
+  // rule can hide a better word that overlaps all its uses, as baa hides aab in aabaabaaab.
+  const bool is_stuck = draft.rounds_without_gain >= 2;
+  const Cost further = is_stuck ? 2 * one_symbol : 0;
   std::vector<Word> words = words_of(draft.grammar);
+  if (is_stuck && draft.rounds_without_gain % 2 == 0 && !words.empty()) {
+    words[random.below(words.size())] = words.back();
+    words.pop_back();
+  }
   words.insert(words.end(), draft.candidates.begin(), draft.candidates.end());
+
   const Dictionary dictionary(substrings, words);
   const Prices first = prices_by_uses(dictionary, random);
   const Lattice lattice(dictionary, first,
-                        pieces_of(draft.grammar, piece_symbols + random.below(piece_symbols)));
+                        pieces_of(draft.grammar, piece_symbols + random.below(piece_symbols)),
+                        lattice_tolerance + further);
   const Prices prices = negotiate(lattice, first, random);
 
-  Candidates candidates(substrings);
+  Candidates candidates(substrings, candidate_tolerance + further);
   draft.grammar =
       prune(cheapest_grammar(text, draft.grammar.first_variable, lattice, prices, candidates));
   draft.candidates = candidates.best(draft.grammar.rules.size() + spare_candidates);

@@ -12,6 +12,7 @@ struct Draft {
   Grammar grammar;  ///< Each rule is used, and uses only earlier ones.
   std::vector<Word> candidates;
   std::uint64_t work = 0;  ///< The edges that all rounds so far have visited.
+  unsigned rounds_without_gain = 0;
 };
 
 /// Chooses among the words of the rules and the candidates, parses the text and those words anew,
