@@ -52,4 +52,21 @@ Text disjoint_copies(TextView text, std::size_t copies) {
   return joined;
 }
 
+Text woven_text(std::size_t length) {
+  detail::check_text_length(length);
+  constexpr std::size_t lines = 6;
+  const Text block = to_text("abbbaaababbbaaab");
+  const std::size_t copies = length < lines ? 0 : (length / lines - 1) / block.size();
+  const Text line = disjoint_copies(block, copies);
+  std::size_t letters = 2 * copies;
+  Text text;
+  for (std::size_t lines_left = lines; text.size() < length;) {
+    text.push_back(letter(letters++));
+    if (length - text.size() >= lines_left * (line.size() + 1)) continue;
+    text.insert(text.end(), line.begin(), line.end());
+    --lines_left;
+  }
+  return text;
+}
+
 }  // namespace mrrepair::generators

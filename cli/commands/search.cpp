@@ -84,12 +84,11 @@ Command search_command() {
       .number<std::size_t>("--max-length", plan.max_length,
                            "Longest text (default 12 if exhaustive, else 60)", 1)
       .number<std::size_t>("--min-length", plan.min_length,
-                           "Shortest text of a guided search (default 20)", 1)
+                           "Shortest text if guided or annealed (default 20)", 1)
       .number<std::size_t>("--alphabet", plan.alphabet, "Most distinct symbols (default no limit)",
                            1)
-      .number<std::uint64_t>(
-          "--cases", plan.cases,
-          "Texts of a random or guided search (default 1000000, or until --time)", 1)
+      .number<std::uint64_t>("--cases", plan.cases,
+                             "Texts, unless exhaustive (default 1000000, or until --time)", 1)
       .number<double>("--time", plan.seconds, "Stop after this long", 0.001)
       .path("--state", "DIR", plan.state, "Save here as it goes, and resume from here")
       .value("--shard", "I/N", "Do only share I of N; count from 1 or from 0",

@@ -1,5 +1,5 @@
 // Beyond the paper: does the lower bound of Theorem 5, ½·g_rp < g_mr, need the same MR-order? It
-// does, although only long texts show that.
+// does, although no text of up to 11 symbols shows that.
 #include <set>
 
 #include "catalogue.hpp"
@@ -64,12 +64,13 @@ Claim theorem_5_any_order() {
       .random_length = 24,
       .family =
           [] {
-            return std::vector{generators::any_order_text(4), generators::any_order_text(5)};
+            return std::vector{to_text("aabcaaabcabaabcacadaabcaaabcabaabcacad"),
+                               generators::any_order_text(4), generators::any_order_text(5)};
           },
       .remedy =
-          "The text is made of words ABCD. If RePair takes BC first, few pairs repeat "
-          "afterwards, while MR-RePair can take AB and CD. So the paper is right to ask for the "
-          "same MR-order (theorem-5-in-step).",
+          "On a word that is written twice, RePair pays 2 for each symbol that is left of it, and "
+          "MR-RePair 1. Ties can leave RePair more symbols than MR-RePair. So the paper is right "
+          "to ask for the same MR-order (theorem-5-in-step).",
       .source = "Theorem 5",
       .reading = Reading::as_asked,
       .ignores_names = true};

@@ -217,3 +217,35 @@ Definition theorem_4_statement : Prop :=
     (forall alg, exists g, run Narrow alg t g) /\
     (forall g, run Narrow RePair t g -> size g = 3 * m + 2 * length w + 2) /\
     (forall how g, run how Naive t g -> size g = (length w + 2) * (m + 1)).
+
+(** * Records *)
+
+(** The woven text has six equal lines, each after a symbol of its own. A line is a block, written
+    [m] times over disjoint alphabets. In copy [j], the symbol [x] of the block is [letter m j x]. *)
+Definition letter (m j : nat) (x : symbol) : symbol := (6 + N.of_nat j + x * N.of_nat m)%N.
+Definition woven_block : text := power [0; 1; 1; 1; 0; 0; 0; 1]%N 2.
+Definition woven_text (m : nat) : text :=
+  with_diamonds 0 (repeat (flat_map (fun j => map (letter m j) woven_block) (seq 0 m)) 6).
+
+(** Under any placement, GSDRP reaches 42 for every 96 symbols, less a constant. *)
+Definition gsdrp_woven_statement : Prop :=
+  (forall m, 1 <= m ->
+     length (woven_text m) = 96 * m + 6 /\
+     (exists g, run Widest RePair (woven_text m) g /\ size g = 16 * m + 10) /\
+     (exists g, run Widest RePair (woven_text m) g /\ size g >= 58 * m + 6)) /\
+  (forall n, exists t d,
+     length t = n /\ sizes_differ_by Widest t d /\ d + 4 >= 42 * ((n - 6) / 96)).
+
+(** The difference on one text can be had once for each copy that fits into [n] symbols. *)
+Definition gsdrp_of_copies_statement : Prop :=
+  forall s d n, sizes_differ_by Narrow s d ->
+    exists t, length t = n /\ sizes_differ_by Narrow t (d * (n / length s)).
+
+(** No RePair run is larger than 4n / 3, and GSDRP is at most n. *)
+Definition size_bounds_statement : Prop :=
+  (forall t g, run Widest RePair t g -> 3 * size g <= 4 * length t) /\
+  (forall t d, sizes_differ_by Widest t d -> d <= length t).
+
+(** A RePair run can be smaller than every MR-RePair run. *)
+Definition best_run_statement : Prop :=
+  exists t rp, run Narrow RePair t rp /\ forall mr, run Widest MRRePair t mr -> size rp < size mr.

@@ -116,6 +116,7 @@ std::string to_json(const SearchResult& result) {
                             {"text", show(best.symbols, {.limit = 256})},
                             {"confirmed", best.confirmed},
                             {"exact", best.exact}});
+    for (const Grammar& run : best.runs) json["best"].back()["runs"].push_back(run_json(run));
   }
   return detail::json_line(json);
 }

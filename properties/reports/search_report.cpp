@@ -50,14 +50,18 @@ std::string value_shown(double value) {
   return std::abs(value) < 1e4 ? fmt::format("{:.5g}", value) : fmt::format("{}", value);
 }
 
+const char* status_of(const BestText& best) {
+  if (best.exact) return "exact";
+  return best.runs.empty() ? "best found" : "lower bound";
+}
+
 std::string describe_objective(const SearchResult& result) {
   detail::Table table{"rrll", {{"length", "value", "status", "text"}}};
   bool names_matter = false;
   for (const BestText& best : result.best) {
     names_matter |= !best.exact && best.symbols.size() <= result.exhaustive_length.value_or(0);
     table.rows.push_back(
-        {std::to_string(best.symbols.size()), value_shown(best.value),
-         best.exact ? "exact" : "best found",
+        {std::to_string(best.symbols.size()), value_shown(best.value), status_of(best),
          show(best.symbols, {.kind = detail::natural_kind(best.symbols), .limit = 256})});
   }
   std::string text = heading(result) + '\n' + table.text();
@@ -65,6 +69,13 @@ std::string describe_objective(const SearchResult& result) {
   const BestText& top = *std::ranges::max_element(result.best, {}, &BestText::value);
   text += fmt::format("\nGreatest: {}, first at length {}.\n", value_shown(top.value),
                       top.symbols.size());
+  for (const Grammar& run : top.runs)
+    text += wrapped(fmt::format("Size {}: {}", size_without_terminals(run), show(run)), 0);
+  if (!top.runs.empty()) {
+    text += wrapped(
+        "Each value comes from two runs, which --json lists. Other runs or texts may do better.",
+        0);
+  }
   if (names_matter) {
     text += wrapped(
         "Each text was tried with one naming of its symbols. The value may depend on the "

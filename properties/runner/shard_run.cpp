@@ -121,16 +121,19 @@ class ShardRun {
     // Only an exhaustive objective is so fast that reading the clock would slow it.
     const std::uint64_t clock_mask =
         !task_.id.is_claim && plan_.strategy == Strategy::exhaustive ? 127 : 0;
+    const auto check_stop = [&] {
+      if ((result.findings.counts.cases & clock_mask) == clock_mask && must_stop()) throw Stopped();
+    };
+    const auto judge_or_stop = [&](const Text& text) {
+      check_stop();
+      const std::optional<double> score = judge(text);
+      if (is_over(result.findings)) throw Stopped();
+      return score;
+    };
     try {
       if (must_stop()) throw Stopped();
-      const std::uint64_t left_out =
-          space_.run_except(level, unit, hopeless(level), [&](const Text& text) {
-            if ((result.findings.counts.cases & clock_mask) == clock_mask && must_stop())
-              throw Stopped();
-            const std::optional<double> score = judge(text);
-            if (is_over(result.findings)) throw Stopped();
-            return score;
-          });
+      const std::uint64_t left_out = space_.run_except(
+          level, unit, hopeless(level), {judge_or_stop, check_stop, result.findings, result.best});
       result.findings.counts += {.cases = left_out, .nonvacuous = left_out};
     } catch (const Stopped&) {
       result.is_whole = false;
@@ -164,7 +167,7 @@ class ShardRun {
     const std::vector<BestText> all = state_.best.list();
     std::mutex mutex;
     run_in_order(all.size(), plan_.jobs, [&](std::size_t i) {
-      const auto& [value, text, confirmed, exact] = all[i];
+      const auto& [value, text, confirmed, exact, runs] = all[i];
       const std::optional<double> second = confirmed ? value : confirm(text);
       if (second && *second != value) {
         throw std::logic_error(fmt::format("{} is {} on '{}', but its check gives {}",

@@ -34,16 +34,16 @@ class Exhaustive final : public Space {
     return count;
   }
 
-  void run(std::size_t level, std::uint64_t unit, const Judge& judge) const override {
-    run_except(level, unit, nullptr, judge);
+  void run(std::size_t level, std::uint64_t unit, const UnitLog& log) const override {
+    run_except(level, unit, nullptr, log);
   }
 
   std::uint64_t run_except(std::size_t level, std::uint64_t unit,
                            const std::function<bool(TextView)>& is_ruled_out,
-                           const Judge& judge) const override {
+                           const UnitLog& log) const override {
     return levels_[level].for_each_except(unit * unit_size(level), (unit + 1) * unit_size(level),
                                           is_ruled_out, [&](const Text& text) {
-                                            if (id_.is_claim || !text.empty()) judge(text);
+                                            if (id_.is_claim || !text.empty()) log.judge(text);
                                             return true;
                                           });
   }
@@ -70,8 +70,8 @@ class Listed final : public Space {
     return in_one_level_ ? texts_.size() : 1;
   }
   [[nodiscard]] double text_count() const override { return static_cast<double>(texts_.size()); }
-  void run(std::size_t level, std::uint64_t unit, const Judge& judge) const override {
-    judge(texts_[level + unit]);
+  void run(std::size_t level, std::uint64_t unit, const UnitLog& log) const override {
+    log.judge(texts_[level + unit]);
   }
 
  private:
@@ -89,10 +89,10 @@ class Drawn final : public Space {
     return divide_up(count_, unit_size);
   }
   [[nodiscard]] double text_count() const override { return static_cast<double>(count_); }
-  void run(std::size_t /*level*/, std::uint64_t unit, const Judge& judge) const override {
+  void run(std::size_t /*level*/, std::uint64_t unit, const UnitLog& log) const override {
     const std::uint64_t begin = unit * unit_size;
     for (const Text& text : draw_(std::min(unit_size, count_ - begin), Random(seed_, begin).next()))
-      judge(text);
+      log.judge(text);
   }
 
  private:
@@ -161,12 +161,12 @@ class Sampled final : public Space {
   }
   [[nodiscard]] double text_count() const override { return static_cast<double>(id_.cases); }
 
-  void run(std::size_t level, std::uint64_t unit, const Judge& judge) const override {
+  void run(std::size_t level, std::uint64_t unit, const UnitLog& log) const override {
     const std::uint64_t number = level * level_size() + unit;
     const std::uint64_t count =
         id_.cases == 0 ? unit_size_ : std::min(unit_size_, id_.cases - number * unit_size_);
     Random random(id_.seed, number);
-    (id_.strategy == Strategy::random ? try_random_texts : climb)(id_, count, random, judge);
+    (id_.strategy == Strategy::random ? try_random_texts : climb)(id_, count, random, log.judge);
   }
 
  private:

@@ -11,6 +11,17 @@ namespace mrrepair::detail {
 /// text could not be judged.
 using Judge = std::function<std::optional<double>(const Text&)>;
 
+/// Where the work of one unit goes.
+struct UnitLog {
+  /// It ends the unit, by an exception, if the search must stop.
+  Judge judge;
+  /// A space that scores its own texts calls this in place of the judge, before each text, and
+  /// records them itself.
+  std::function<void()> check_stop;
+  Findings& findings;
+  BestTexts& best;
+};
+
 class Space {
  public:
   Space() = default;
@@ -23,15 +34,15 @@ class Space {
   /// About how many texts there are in all, or 0 if there is no end.
   [[nodiscard]] virtual double text_count() const = 0;
 
-  /// Gives each text of the unit to the judge.
-  virtual void run(std::size_t level, std::uint64_t unit, const Judge& judge) const = 0;
+  /// Gives each text of the unit to the log.
+  virtual void run(std::size_t level, std::uint64_t unit, const UnitLog& log) const = 0;
 
   /// The same, but it may leave out the texts that begin with a prefix that is ruled out. Returns
   /// how many it left out.
   virtual std::uint64_t run_except(std::size_t level, std::uint64_t unit,
                                    const std::function<bool(TextView)>& /*is_ruled_out*/,
-                                   const Judge& judge) const {
-    run(level, unit, judge);
+                                   const UnitLog& log) const {
+    run(level, unit, log);
     return 0;
   }
 };

@@ -4,6 +4,9 @@
 // but its number, and findings join in any order. So threads, shards and resumed runs all agree.
 #pragma once
 
+#include <algorithm>
+#include <tuple>
+
 #include "mrrepair/detail/search_names.hpp"
 #include "mrrepair/detail/verdict.hpp"
 
@@ -43,17 +46,22 @@ struct Findings {
 /// The best text of each length, by its length.
 class BestTexts {
  public:
-  void add(double value, const Text& text, bool confirmed = false) {
+  void add(double value, const Text& text, bool confirmed = false,
+           const std::vector<Grammar>& runs = {}) {
     if (by_length_.size() <= text.size()) by_length_.resize(text.size() + 1);
     std::optional<BestText>& best = by_length_[text.size()];
     if (!best || value > best->value || (value == best->value && text < best->symbols))
-      best = {value, text};
+      best = {.value = value, .symbols = text, .runs = runs};
+    // Two climbs can reach one text with different runs. Which came first must not show.
+    if (!runs.empty() && value == best->value && text == best->symbols &&
+        std::ranges::lexicographical_compare(runs, best->runs, is_before))
+      best->runs = runs;
     if (confirmed && best->symbols == text) best->confirmed = true;
   }
 
   void join(const BestTexts& more) {
     for (const auto& best : more.by_length_) {
-      if (best) add(best->value, best->symbols, best->confirmed);
+      if (best) add(best->value, best->symbols, best->confirmed, best->runs);
     }
   }
 
@@ -70,6 +78,10 @@ class BestTexts {
   }
 
  private:
+  static bool is_before(const Grammar& a, const Grammar& b) {
+    return std::tie(a.rules, a.start) < std::tie(b.rules, b.start);
+  }
+
   std::vector<std::optional<BestText>> by_length_;
 };
 

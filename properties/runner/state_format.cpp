@@ -51,12 +51,14 @@ Number whole(const Json& json) {
   return json.get<Number>();
 }
 
-Text text_at(const Json& json, const char* key) {
+Text text_of(const Json& json) {
   Text text;
-  for (const Json& symbol : json.at(key).get_ref<const Json::array_t&>())
+  for (const Json& symbol : json.get_ref<const Json::array_t&>())
     text.push_back(whole<Symbol>(symbol));
   return text;
 }
+
+Text text_at(const Json& json, const char* key) { return text_of(json.at(key)); }
 
 template <class Enum>
 Enum enum_at(const Json& json, const char* key) {
@@ -111,6 +113,31 @@ Findings findings_from_json(const Json& json) {
                       natural_kind(text)};
   }
   return findings;
+}
+
+Json best_to_json(const BestText& best) {
+  Json json{{"value", best.value}, {"symbols", best.symbols}, {"confirmed", best.confirmed}};
+  for (const Grammar& run : best.runs) {
+    json["runs"].push_back(
+        {{"first_variable", run.first_variable}, {"rules", run.rules}, {"start", run.start}});
+  }
+  return json;
+}
+
+std::vector<Grammar> runs_from_json(const Json& best, const Text& text) {
+  std::vector<Grammar> runs;
+  if (!best.contains("runs")) return runs;
+  for (const Json& json : best.at("runs").get_ref<const Json::array_t&>()) {
+    Grammar run{.first_variable = whole<Symbol>(json.at("first_variable")),
+                .start = text_at(json, "start")};
+    for (const Json& rule : json.at("rules").get_ref<const Json::array_t&>())
+      run.rules.push_back(text_of(rule));
+    if (derived_length(run) != text.size() || expand(run) != text)
+      fail("the saved search is damaged: a run does not derive its text");
+    runs.push_back(std::move(run));
+  }
+  if (runs.size() != 2) fail("the saved search is damaged: a text does not have two runs");
+  return runs;
 }
 
 Json terms_to_json(const Terms& terms) {
@@ -168,8 +195,10 @@ ShardState parse_state(const Json& json) {
   state.cut_off = findings_from_json(json.at("cut_off"));
   state.terms = terms_from_json(json.at("terms"), state.id.expected);
   state.narrow_cases = whole(json.at("narrow_cases"));
-  for (const Json& best : json.at("best"))
-    state.best.add(best.at("value"), text_at(best, "symbols"), best.at("confirmed"));
+  for (const Json& best : json.at("best")) {
+    const Text text = text_at(best, "symbols");
+    state.best.add(best.at("value"), text, best.at("confirmed"), runs_from_json(best, text));
+  }
   if (state.shard >= state.id.shard_count || state.level > state.levels.size())
     fail("the saved search contradicts itself");
   return state;
@@ -189,9 +218,7 @@ std::string to_json(const ShardState& state) {
              {"terms", terms_to_json(state.terms)},
              {"narrow_cases", state.narrow_cases}};
   for (const Findings& level : state.levels) saved["levels"].push_back(findings_to_json(level));
-  for (const BestText& best : state.best.list())
-    saved["best"].push_back(
-        {{"value", best.value}, {"symbols", best.symbols}, {"confirmed", best.confirmed}});
+  for (const BestText& best : state.best.list()) saved["best"].push_back(best_to_json(best));
   return Json{{"format", format_name},
               {"version", format_version},
               {"checksum", checksum(saved)},

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <memory>
 
 #include "mrrepair/detail/cases.hpp"
 #include "mrrepair/detail/errors.hpp"
@@ -25,6 +26,8 @@ Objective gsdrp(const ObjectiveContext& context) {
     return static_cast<double>(runs.greatest_difference());
   };
   Objective result{.value = explored, .ignores_names = true, .reading = options};
+  result.runs.sides = {detail::extreme_side(reading, detail::Runs::worst, context.state_budget),
+                       detail::extreme_side(reading, detail::Runs::best, context.state_budget)};
   if (options.placement == Placement::any) return result;
   result.confirm = explored;
   result.value = [counting = options.counting](const Text& text) -> std::optional<double> {
@@ -53,6 +56,7 @@ Objective gsdrp_per_symbol(const ObjectiveContext& context) {
       return bound(prefix, length) / static_cast<double>(std::max<std::size_t>(length, 1));
     };
   }
+  total.runs.formula = ObjectiveRuns::Formula::difference_per_symbol;
   return total;
 }
 
@@ -89,10 +93,12 @@ std::optional<Options> shared_reading(const Objective& left, const Objective& ri
 }
 
 Objective joined(Objective left, std::string_view sign, Objective right,
-                 double (*combine)(double, double)) {
+                 ObjectiveRuns::Formula formula, double (*combine)(double, double)) {
   Objective both{.id = fmt::format("{}{}{}", left.id, sign, right.id),
                  .ignores_names = left.ignores_names && right.ignores_names,
                  .reading = shared_reading(left, right)};
+  if (left.runs.sides.size() == 1 && right.runs.sides.size() == 1)
+    both.runs = {{left.runs.sides[0], right.runs.sides[0]}, formula};
   both.value = [left = std::move(left.value), right = std::move(right.value),
                 combine](const Text& text) -> std::optional<double> {
     const std::optional<double> a = left(text);
@@ -122,18 +128,24 @@ Objective objective_in(const ObjectiveContext& context, std::string_view text) {
 }
 
 Objective size_of(std::string id, Compressor compressor) {
-  return {std::move(id), [compressor = std::move(compressor)](const Text& text) {
-            return static_cast<double>(size_without_terminals(compressor(text)));
-          }};
+  // Both uses share one compressor, since it may hold much.
+  const auto run = [shared = std::make_shared<Compressor>(std::move(compressor))](
+                       const Text& text) { return (*shared)(text); };
+  return {.id = std::move(id),
+          .value =
+              [run](const Text& text) {
+                return static_cast<double>(size_without_terminals(run(text)));
+              },
+          .runs = {.sides = {{.compressor = run}}}};
 }
 
 Objective difference_of(Objective minuend, Objective subtrahend) {
   return joined(std::move(minuend), "-minus-", std::move(subtrahend),
-                [](double a, double b) { return a - b; });
+                ObjectiveRuns::Formula::difference, [](double a, double b) { return a - b; });
 }
 
 Objective ratio_of(Objective dividend, Objective divisor) {
-  return joined(std::move(dividend), "/", std::move(divisor),
+  return joined(std::move(dividend), "/", std::move(divisor), ObjectiveRuns::Formula::ratio,
                 [](double a, double b) { return b == 0 ? a : a / b; });
 }
 

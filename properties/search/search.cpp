@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "../runner/shard_run.hpp"
+#include "annealing/annealed_space.hpp"
 #include "mrrepair/detail/errors.hpp"
 
 namespace mrrepair {
@@ -17,6 +18,7 @@ constexpr double too_many_texts = 1e11;
 
 SearchId identify(std::string goal, const SearchPlan& plan) {
   const bool exhaustive = plan.strategy == Strategy::exhaustive;
+  const bool climbs = plan.strategy == Strategy::guided || plan.strategy == Strategy::annealed;
   SearchId id{.goal = std::move(goal),
               .strategy = plan.strategy,
               .alphabet = plan.alphabet,
@@ -26,13 +28,14 @@ SearchId identify(std::string goal, const SearchPlan& plan) {
     fail("a search takes texts of up to {} symbols, not {}", longest_text, id.max_length);
   if (plan.shard.count == 0 || plan.shard.index > plan.shard.count)
     fail("there is no shard {}/{}", plan.shard.index, plan.shard.count);
-  if (plan.min_length != 0 && plan.strategy != Strategy::guided)
-    fail("only a guided search takes a least length");
+  if (plan.min_length != 0 && !climbs)
+    fail("only a guided search takes a least length, or an annealed one");
   if (plan.min_length > id.max_length)
     fail("the least length {} is over the greatest, {}", plan.min_length, id.max_length);
-  if (exhaustive && plan.cases != 0) fail("only a random or guided search takes a number of cases");
+  if (exhaustive && plan.cases != 0)
+    fail("only a random or guided search takes a number of cases, or an annealed one");
   if (exhaustive) return id;
-  if (plan.strategy == Strategy::guided) {
+  if (climbs) {
     id.min_length =
         plan.min_length != 0 ? plan.min_length : std::min<std::size_t>(20, (id.max_length + 1) / 2);
   }
@@ -57,6 +60,8 @@ void check_size(const SearchId& id, const detail::Space& space, const SearchPlan
 }  // namespace
 
 SearchResult search(const Claim& claim, const SearchPlan& plan, const Context& context) {
+  if (plan.strategy == Strategy::annealed)
+    fail("an annealed search maximizes an objective, and takes no claim");
   SearchId id = identify(claim.id, plan);
   if (!claim.follows_counting && context.options.counting != Counting::overlapping) {
     fail("{} is stated for overlapping counts only", claim.id);
@@ -86,7 +91,8 @@ SearchResult search(const Claim& claim, const SearchPlan& plan, const Context& c
 
 SearchResult maximize(const Objective& objective, const SearchPlan& plan) {
   const SearchId id = identify(objective.id, plan);
-  const auto space = detail::make_space(id);
+  const bool anneals = plan.strategy == Strategy::annealed;
+  const auto space = anneals ? detail::make_annealed_space(id, objective) : detail::make_space(id);
   check_size(id, *space, plan);
 
   const auto make_judge = [&](detail::Findings& found, detail::BestTexts& best) {
@@ -104,8 +110,9 @@ SearchResult maximize(const Objective& objective, const SearchPlan& plan) {
       return value;
     };
   };
+  // The second way to a value would not agree with a lower bound. The audit checks each run.
   detail::Task task{id, detail::objective_terms(objective.ignores_names, objective.reading),
-                    make_judge, objective.confirm};
+                    make_judge, anneals ? nullptr : objective.confirm};
   // Over two symbols there are as many prefixes as texts, and judging them costs more than it
   // saves.
   if (id.strategy == Strategy::exhaustive && id.alphabet != 2)

@@ -15,12 +15,18 @@
 namespace mrrepair::detail {
 namespace {
 
+Objective smallest_size() {
+  Objective size = size_of("", compressor("smallest"));
+  size.ignores_names = true;
+  return size;
+}
+
 const std::map<std::string_view, Objective>& measures() {
   static const std::map<std::string_view, Objective> all{
       {"z", {.value = oracle::lz77_factor_count, .ignores_names = true}},
       {"r", {.value = oracle::bwt_runs}},
       {"delta", {.value = oracle::substring_complexity, .ignores_names = true}},
-      {"smallest", {.value = size_of("", compressor("smallest")).value, .ignores_names = true}},
+      {"smallest", smallest_size()},
   };
   return all;
 }
@@ -41,8 +47,6 @@ std::pair<std::string_view, std::string_view> split(std::string_view side) {
   return {full_name == short_names.end() ? name : full_name->second,
           side.substr(std::min(side.size(), name.size() + 1))};
 }
-
-enum class Runs { one, best, worst };
 
 template <class Enum>
 void set(Enum& option, std::string_view key, std::string_view value, std::string_view more = "") {
@@ -82,7 +86,8 @@ Objective extreme_run(const Options& options, Runs runs, std::size_t budget) {
                 return runs == Runs::best ? all.sizes().front() : all.sizes().back();
               },
           .ignores_names = true,
-          .reading = options};
+          .reading = options,
+          .runs = {.sides = {extreme_side(options, runs, budget)}}};
 }
 
 Objective algorithm_side(std::string_view side, const ObjectiveContext& context) {
@@ -117,6 +122,15 @@ Objective algorithm_side(std::string_view side, const ObjectiveContext& context)
 }
 
 }  // namespace
+
+ObjectiveRuns::Side extreme_side(const Options& reading, Runs runs, std::size_t budget) {
+  ObjectiveRuns::Side side{.compressor = [=](const Text& text) {
+    const oracle::RunGraph all(text, reading, budget);
+    return runs == Runs::best ? all.smallest() : all.largest();
+  }};
+  (runs == Runs::best ? side.smallest_of : side.largest_of) = reading;
+  return side;
+}
 
 bool is_side(std::string_view side) {
   const std::string_view name = split(side).first;

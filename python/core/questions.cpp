@@ -199,8 +199,13 @@ py::object from_search(const SearchResult& result) {
   if (result.is_claim) return value_type("SearchResult")(**finding_of(result), **reach);
   py::list best;
   for (const BestText& each : result.best) {
-    best.append(
-        value_type("Best")(each.symbols.size(), each.value, str_of(each.symbols), each.exact));
+    py::list runs;
+    for (Grammar run : each.runs) {
+      run.kind = SymbolKind::chars;
+      runs.append(from_grammar(run));
+    }
+    best.append(value_type("Best")(each.symbols.size(), each.value, str_of(each.symbols),
+                                   each.exact, runs));
   }
   return value_type("Maximum")(describe(result), best, result.scope, result.cases, **reach);
 }

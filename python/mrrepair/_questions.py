@@ -134,7 +134,8 @@ def maximize(objective: str | Objective, *, strategy: str = "exhaustive",
 
     `objective` is written as for the command, as in "gsdrp" or "mr-repair:ties=worst/smallest", or
     is a function from a str to a number. If that returns None, or no finite number, the text is
-    undecided. The keywords are those of `search`.
+    undecided. The keywords are those of `search`. There is one more strategy, "annealed", for a
+    written objective that is a difference or a ratio of two runs.
     """
     keywords = dict(locals())
     return _hunt(_core.maximize, _goal(objective, _value, keywords), keywords)

@@ -84,6 +84,7 @@ class Smallest:
     grammar: Grammar
     lower_bound: int
     exact: bool
+    runs: list[Grammar] = field(default_factory=list, repr=False, hash=False)
 
 
 @dataclass(frozen=True)
@@ -186,12 +187,16 @@ class SearchResult(Finding):
 
 @dataclass(frozen=True)
 class Best:
-    """The best text of one length. If `exact`, no text of that length does better."""
+    """The best text of one length. If `exact`, no text of that length does better.
+
+    The annealed strategy adds the two `runs` that give the value, which is then a lower bound.
+    """
 
     length: int
     value: float
     text: str
     exact: bool
+    runs: list[Grammar] = field(default_factory=list, repr=False, hash=False)
 
 
 @dataclass(frozen=True, repr=False)

@@ -7,6 +7,8 @@ import unittest
 from harness import PROGRAM, SANITIZED, ProgramTest
 
 GSDRP = ["--maximize", "gsdrp", "--max-length", "10"]
+ANNEALED = ["--maximize", "gsdrp-per-symbol", "--placement", "any", "--strategy", "annealed",
+            "--cases", "20000"]
 WITNESS = ["--claim", "trim-side", "--max-length", "9"]
 
 
@@ -38,7 +40,7 @@ class Tests(ProgramTest):
         self.assertIn("under the budget that it had then", self.errors)
 
     def test_four_merged_shards_equal_one_run(self):
-        for folder, search, first in [("a", GSDRP, 1), ("b", WITNESS, 0)]:
+        for folder, search, first in [("a", GSDRP, 1), ("b", WITNESS, 0), ("c", ANNEALED, 1)]:
             for index in range(first, first + 4):
                 if index == 3:
                     self.refuses("missing shard 3/4", "search", "--merge", folder)
@@ -53,9 +55,19 @@ class Tests(ProgramTest):
                   "--mca", "oob_tcp_if_include", "lo"]
         if os.geteuid() == 0:
             mpirun.append("--allow-run-as-root")
-        for search in [GSDRP, WITNESS]:
+        for search in [GSDRP, WITNESS, ANNEALED]:
             together = self.execute(*mpirun, PROGRAM, "search", "--json", *search)
             self.assertEqual(json.loads(together), self.json("search", *search))
+
+    def test_annealed_runs_pass_the_audit_command(self):
+        top = max(self.json("search", *ANNEALED)["best"], key=lambda row: row["value"])
+        self.assertFalse(top["exact"])
+        (self.folder / "text").write_text(top["text"])
+        for run in top["runs"]:
+            (self.folder / "run.json").write_text(json.dumps(run))
+            self.mrrepair("audit", "text", "run.json", "--algorithm", "repair")
+        large, small = top["runs"]
+        self.assertEqual((large["size"] - small["size"]) / top["length"], top["value"])
 
     def test_a_counterexample_is_a_finding_and_replays(self):
         found = self.json("search", "--claim", "theorem-1-literal", status=1)["counterexample"]

@@ -85,7 +85,7 @@ class Tests(ProgramTest):
 
     def test_a_counterexample_from_a_family_is_not_called_shortest(self):
         report = self.mrrepair("verify", "--claim", "theorem-5-any-order", "--exhaustive", "6")
-        self.assertIn(b"found at n = 640", report)
+        self.assertIn(b"found at n = 38", report)
         self.assertNotIn(b"shortest", report.lower())
 
     def test_the_budget_bounds_memory_on_repetitive_texts(self):

@@ -69,6 +69,22 @@ TEST(RandomTexts, DependOnTheSeedAlone) {
   EXPECT_NE(generators::random_texts(50, 60, 7), generators::random_texts(50, 60, 8));
 }
 
+TEST(WovenText, HasEachLengthAndEndsWithTheMostBlocksThatFit) {
+  const Text line = to_text("abbbaaababbbaaabcdddcccdcdddcccd");
+  Text two_blocks;
+  for (Symbol separator = 0; separator < 6; ++separator) {
+    two_blocks.push_back(separator);
+    two_blocks.insert(two_blocks.end(), line.begin(), line.end());
+  }
+  for (std::size_t n = 0; n < 400; ++n) {
+    const Text text = generators::woven_text(n);
+    ASSERT_EQ(text.size(), n);
+    if (n < 198 || n >= 294) continue;
+    EXPECT_TRUE(isomorphic(TextView(text).last(198), two_blocks)) << n;
+    EXPECT_EQ(std::set(text.begin(), text.end()).size(), n - 198 + 10);
+  }
+}
+
 TEST(Shrinking, GetsToAFewSymbols) {
   const auto has_long_top_repeat = [](const Text& text) {
     const auto repeats = oracle::most_frequent_repeats(text);

@@ -12,7 +12,8 @@ set_tests_properties(Proofs.build Proofs.theorems Proofs.check_can_fail PROPERTI
 add_executable(mrrepair_proofs_tie tie.cpp)
 target_include_directories(mrrepair_proofs_tie PRIVATE ..)
 target_compile_options(mrrepair_proofs_tie PRIVATE -O1)
-target_link_libraries(mrrepair_proofs_tie PRIVATE mrrepair_generators mrrepair_wrong_engines GTest::gtest_main)
+target_compile_definitions(mrrepair_proofs_tie PRIVATE MRREPAIR_DOCS="${PROJECT_SOURCE_DIR}/docs")
+target_link_libraries(mrrepair_proofs_tie PRIVATE mrrepair_properties mrrepair_wrong_engines GTest::gtest_main)
 add_test(NAME Proofs.tie
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/with_checker.sh ${built_proofs} $<TARGET_FILE:mrrepair_proofs_tie>)
 set_tests_properties(Proofs.tie PROPERTIES FIXTURES_REQUIRED proofs SKIP_RETURN_CODE 77)

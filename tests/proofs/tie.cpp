@@ -10,7 +10,9 @@
 #include "mrrepair/detail/names.hpp"
 #include "mrrepair/engine.hpp"
 #include "mrrepair/generators.hpp"
+#include "mrrepair/search.hpp"
 #include "support/edits.hpp"
+#include "support/records.hpp"
 #include "wrong_engines/wrong_engines.hpp"
 
 namespace mrrepair::test {
@@ -162,6 +164,26 @@ TEST(Proofs, AcceptTheRunsOfTheEngine) {
   Tally tally = compare(cases);
   EXPECT_EQ(tally.faults[Fault::none], cases.size());
   EXPECT_GT(tally.other_trims, 100U);
+}
+
+TEST(Proofs, AcceptTheRecordsAndTheRunsOfAnAnnealedSearch) {
+  std::vector<Case> cases;
+  for (const auto& [text, runs] : records()) {
+    for (const RecordRun& run : runs) {
+      if (run.reading.counting == Counting::overlapping)  // Definitions.v knows no other.
+        cases.push_back({run.reading.algorithm, to_text(text), run.grammar()});
+    }
+  }
+  const Objective ratio = objective("repair:ties=worst/mr-repair:ties=best",
+                                    {.trim = Trim::either, .placement = Placement::any});
+  for (const BestText& best :
+       maximize(ratio, {.strategy = Strategy::annealed, .cases = 50'000}).best) {
+    cases.push_back({Algorithm::repair, best.symbols, best.runs.at(0)});
+    cases.push_back({Algorithm::mr_repair, best.symbols, best.runs.at(1)});
+  }
+  Tally tally = compare(cases);
+  EXPECT_EQ(tally.faults[Fault::none], cases.size());
+  EXPECT_GT(tally.other_placements, 10U);
 }
 
 TEST(Proofs, RejectTheIllegalRunsOfWrongEngines) {

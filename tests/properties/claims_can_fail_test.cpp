@@ -57,6 +57,7 @@ const std::map<std::string, Context>& saboteurs() {
       {"theorem-2", no_trim},
       {"theorem-3", deaf_to_ties},
       {"gsdrp-linear", deaf_to_ties},
+      {"gsdrp-woven", deaf_to_ties},
       {"theorem-4", always_naive},
       {"theorem-5", no_trim},
       {"remark-2", no_trim},
@@ -76,7 +77,8 @@ const std::map<std::string, std::pair<std::size_t, std::string>> known_failures{
     {"theorem-5-literal", {11, "abracadabra"}},
     {"theorem-6", {6, "abracadabra"}},
     {"remark-2-literal", {3, "abcabc"}},
-    {"theorem-5-any-order", {640, "abracadabra"}},
+    {"theorem-5-any-order", {38, "abracadabra"}},
+    {"best-run", {22, "abracadabra"}},
 };
 
 class EachClaim : public testing::TestWithParam<std::size_t> {};

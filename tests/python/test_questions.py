@@ -39,6 +39,14 @@ class Tests(unittest.TestCase):
     def tearDown(self):
         self.assertRaises(ChildProcessError, os.waitpid, -1, os.WNOHANG)
 
+    def test_an_annealed_record_has_its_two_runs(self):
+        most = mr.maximize("gsdrp", strategy="annealed", max_length=20, cases=5000)
+        for best in most.best:
+            large, small = best.runs
+            self.assertEqual((large.expand(), small.expand()), (best.text, best.text))
+            self.assertEqual((large.size - small.size, best.exact), (best.value, False))
+        self.assertGreater(most.best[-1].value, 0)
+
     def test_a_function_gets_what_a_built_in_objective_gets(self):
         def gsdrp(text):
             sizes = mr.sizes(text, "repair")

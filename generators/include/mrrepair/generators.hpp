@@ -77,6 +77,10 @@ Text any_order_text(std::size_t k);
 /// Copies of the text, each over an alphabet of its own.
 Text disjoint_copies(TextView text, std::size_t copies);
 
+/// Six equal lines, each after a new symbol. A line is m copies of (abbbaaab)² over disjoint
+/// alphabets, where m is the most that fit: 96m + 6 symbols. New symbols in front fill the length.
+Text woven_text(std::size_t length);
+
 /// A named family of long texts of bytes.
 struct Family {
   std::string name;

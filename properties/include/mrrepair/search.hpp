@@ -7,6 +7,23 @@
 
 namespace mrrepair {
 
+/// The runs behind an objective, as the annealed strategy needs them.
+struct ObjectiveRuns {
+  struct Side {
+    /// Builds the run whose size is the value of the side.
+    Compressor compressor;
+    /// If one is set, the side is the largest or the smallest of the runs that these options allow.
+    /// Any of those runs is then a bound on it.
+    std::optional<Options> largest_of;
+    std::optional<Options> smallest_of;
+  };
+  /// How the sizes of two sides give the value.
+  enum class Formula { difference, difference_per_symbol, ratio };
+
+  std::vector<Side> sides;  ///< Two; or one for a plain size; or none if the value is neither.
+  Formula formula = Formula::difference;
+};
+
 /// Something to maximize over texts.
 struct Objective {
   using Function = std::function<std::optional<double>(const Text&)>;
@@ -25,6 +42,8 @@ struct Objective {
   /// If set, a value that no text of this length with this prefix exceeds. The exhaustive strategy
   /// may then count, without trying them, the texts that cannot beat its best one.
   std::function<double(TextView prefix, std::size_t length)> upper_bound;
+  /// The functions below set this. It must agree with `value`.
+  ObjectiveRuns runs;
 };
 
 /// "gsdrp", "gsdrp-per-symbol", "A", "A/B" or "A-minus-B". A side is a measure ("smallest", "z",
@@ -58,6 +77,7 @@ enum class Strategy {
   exhaustive,  ///< Every text, in one naming each, by length.
   random,      ///< RapidCheck's texts. A counterexample is shrunk.
   guided,      ///< Late-acceptance hill climbing over mutated texts.
+  annealed,    ///< Simulated annealing of a text with two runs. Its values are lower bounds.
 };
 
 /// One of `count` equal shares of a search. They are numbered from 1; index 0 is the last share.
@@ -70,11 +90,11 @@ struct SearchPlan {
   Strategy strategy = Strategy::exhaustive;
   /// 0 means 12 for the exhaustive strategy, and 60 for the others.
   std::size_t max_length = 0;
-  /// For the guided strategy. 0 means 20, or half of `max_length` if that is less.
+  /// For the guided and annealed strategies. 0 means 20, or half of `max_length` if that is less.
   std::size_t min_length = 0;
   /// The most distinct symbols in a text, or 0 for no limit.
   std::size_t alphabet = 0;
-  /// Texts for the random and guided strategies. 0 means until `seconds` are over, or else 10⁶.
+  /// Texts, for any strategy but the exhaustive. 0 means until `seconds` are over, or else 10⁶.
   std::uint64_t cases = 0;
   /// Stops the search early. 0 means no limit.
   double seconds = 0;
@@ -100,6 +120,9 @@ struct BestText {
   bool confirmed = false;  ///< The objective's second way gives this text the same value.
   /// No text of this length, within the alphabet and under any naming, has a greater value.
   bool exact = false;
+  /// From the annealed strategy: the two runs that give `value`. The objective's own value on this
+  /// text may be greater.
+  std::vector<Grammar> runs;
 };
 
 struct SearchResult {
@@ -126,7 +149,7 @@ struct SearchResult {
   std::optional<Counterexample> error;
 
   /// Whether a claim holds or is witnessed, or an objective's search did what was asked. Running
-  /// out of time is the normal end of a random or guided search, but not of an exhaustive one.
+  /// out of time is the normal end of any search but an exhaustive one.
   [[nodiscard]] bool succeeded() const {
     if (is_claim) return verdict == Verdict::holds || verdict == Verdict::witnessed;
     return complete || strategy != Strategy::exhaustive;

@@ -36,7 +36,8 @@ template <>
 inline constexpr std::array<std::string_view, 3> names<GrammarFormat>{"json", "mr-repair",
                                                                       "navarro"};
 template <>
-inline constexpr std::array<std::string_view, 3> names<Strategy>{"exhaustive", "random", "guided"};
+inline constexpr std::array<std::string_view, 4> names<Strategy>{"exhaustive", "random", "guided",
+                                                                 "annealed"};
 template <>
 inline constexpr std::array<std::string_view, 6> names<Verdict>{
     "holds", "refuted", "witnessed", "vacuous", "incomplete", "error"};
