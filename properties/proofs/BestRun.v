@@ -17,7 +17,8 @@ Proof.
   - exists (map f r). split; [apply (top_repeat_renamed back Back); now rewrite !E|].
     destruct Trim as [[No ->]|[Yes Which]]; [left|right].
     + split; [|reflexivity]. intros H%(needs_trim_map back). now rewrite E in H.
-    + split; [now apply needs_trim_map|]. destruct Which as [->|[_ ->]]; [left; now destruct r|right].
+    + split; [now apply needs_trim_map|].
+      destruct Which as [->|[_ ->]]; [left; now destruct r|right].
       destruct r as [|x r _] using rev_ind; [easy|]. rewrite map_app. simpl.
       now rewrite !removelast_last.
   - exists k. split; [now apply replaces_map|]. intros u j s Other%(replaces_map back).

@@ -43,7 +43,8 @@ Proof.
   assert (Large : forall y, In y (map (fun j => letter m j G) (seq 0 m)) -> (6 <= y)%N)
     by (intros y (j & <- & _)%in_map_iff; apply letter_large).
   pose proof (map_length (fun j => letter m j G) (seq 0 m)) as L. rewrite seq_length in L.
-  destruct (map _ (seq 0 m)) as [|x rest]; [lengths|]. replace (m - 1) with (length rest) by lengths.
+  destruct (map _ (seq 0 m)) as [|x rest]; [lengths|].
+  replace (m - 1) with (length rest) by lengths.
   now apply size_of_equal_lines.
 Qed.
 

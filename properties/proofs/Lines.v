@@ -122,8 +122,8 @@ Section Lines.
   Proof.
     intros Plain Positive Sums a b.
     assert (Once : forall x, (6 <= x)%N \/ count x (lines line) <= 1).
-    { intros x. pose proof (count_in_lines line x) as H. destruct (N.ltb_spec x 6); [right|now left].
-      apply H. intros r _ Hx%Plain. lia. }
+    { intros x. pose proof (count_in_lines line x) as H.
+      destruct (N.ltb_spec x 6); [right|now left]. apply H. intros r _ Hx%Plain. lia. }
     destruct (Once a); [|rewrite pair_le_first; lia].
     destruct (Once b); [|rewrite pair_le_second; lia]. now rewrite frequency_in_lines.
   Qed.
@@ -172,8 +172,8 @@ Section Lines.
       apply (step_in_lines _ (fun _ => v :: rest) x y v 6); auto using in_eq, in_cons; try lia.
       + apply pairs_in_lines; [now intros r|lia|]. intros a b. rewrite sum_constant, Six.
         specialize (Once a b). lia.
-      + rewrite sum_constant, Six, (frequency_after_word x [y] rest : frequency _ (x :: y :: _) = _).
-        lia.
+      + rewrite sum_constant, Six.
+        rewrite (frequency_after_word x [y] rest : frequency _ (x :: y :: _) = _). lia.
       + intros _ _. split; [exact Fresh|]. apply (most_app x y v [x; y] [v]).
         * apply leftmost_is_most, (leftmost_here [x; y] v [] []); now try constructor.
         * apply most_absent. auto using in_cons.

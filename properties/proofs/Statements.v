@@ -221,7 +221,7 @@ Definition theorem_4_statement : Prop :=
 (** * Records *)
 
 (** The woven text has six equal lines, each after a symbol of its own. A line is a block, written
-    [m] times over disjoint alphabets. In copy [j], the symbol [x] of the block is [letter m j x]. *)
+    [m] times over disjoint alphabets. In copy [j], the block's symbol [x] is [letter m j x]. *)
 Definition letter (m j : nat) (x : symbol) : symbol := (6 + N.of_nat j + x * N.of_nat m)%N.
 Definition woven_block : text := power [0; 1; 1; 1; 0; 0; 0; 1]%N 2.
 Definition woven_text (m : nat) : text :=

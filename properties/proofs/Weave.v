@@ -200,7 +200,9 @@ Section Weave.
   Qed.
 
   Lemma length_copies js block : length (copies_of js block) = length js * length block.
-  Proof. induction js as [|j js IH]; [reflexivity|]. simpl. now rewrite app_length, map_length, IH. Qed.
+  Proof.
+    induction js as [|j js IH]; [reflexivity|]. simpl. now rewrite app_length, map_length, IH.
+  Qed.
 
   Lemma length_weave blocks : length (weave blocks) = length blocks + m * total_length blocks.
   Proof.

@@ -65,7 +65,7 @@ class Tests(ProgramTest):
         (self.folder / "text").write_text(top["text"])
         for run in top["runs"]:
             (self.folder / "run.json").write_text(json.dumps(run))
-            self.mrrepair("audit", "text", "run.json", "--algorithm", "repair")
+            self.mrrepair("audit", "text", "run.json", "--as", "repair")
         large, small = top["runs"]
         self.assertEqual((large["size"] - small["size"]) / top["length"], top["value"])
 
