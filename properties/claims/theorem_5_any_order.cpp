@@ -1,5 +1,5 @@
 // Beyond the paper: does the lower bound of Theorem 5, ½·g_rp < g_mr, need the same MR-order? It
-// does, although no text of up to 11 symbols shows that.
+// does, although no text of up to 12 symbols shows that.
 #include <set>
 
 #include "catalogue.hpp"
