@@ -27,13 +27,14 @@ Text random_text(std::size_t length, std::size_t letters) {
 
 TEST(Reparsed, DerivesTheTextAndIsNeverLargerThanMrRepair) {
   for (const Options& options : {Options{}, {.ties = Ties::random, .seed = 5, .rounds = 1}}) {
-    test::expect_on_texts({.exhaustive = 6, .two_symbols = 10, .random = 300, .random_length = 200},
-                          [&](const Text& text) {
-                            const Grammar grammar = reparsed(text, options);
-                            return expand(grammar) == text && grammar == bottom_up(grammar) &&
-                                   size_without_terminals(grammar) <=
-                                       size_without_terminals(build_grammar(text, options));
-                          });
+    test::expect_on_texts(
+        {.exhaustive = 6, .two_symbols = 10, .random = 300, .random_length = 200},
+        [&](const Text& text) {
+          const Grammar grammar = reparsed(text, options);
+          return expand(grammar) == text && grammar == bottom_up(grammar) &&
+                 size_without_terminals(grammar) <=
+                     size_without_terminals(mrrepair::build_grammar(text, options));
+        });
   }
 }
 
@@ -43,7 +44,7 @@ TEST(Reparsed, FindsSmallestGrammarsThatMrRepairMisses) {
     const Text text = to_text(word);
     const std::size_t smallest = size_without_terminals(compressor("smallest")(text));
     EXPECT_EQ(reparsed_size(text), smallest) << word;
-    EXPECT_GT(size_without_terminals(build_grammar(text)), smallest) << word;
+    EXPECT_GT(size_without_terminals(mrrepair::build_grammar(text)), smallest) << word;
   }
 }
 
@@ -58,7 +59,7 @@ TEST(Reparsed, BeatsBlocksOfOneLengthOnRandomLetters) {
   // larger than that, and small changes to its grammar do not lead there.
   const Text text = random_text(30'000, 4);
   const std::size_t blocks = 6000 + 2 * (1024 + 64 + 16);
-  EXPECT_GT(size_without_terminals(build_grammar(text)), blocks);
+  EXPECT_GT(size_without_terminals(mrrepair::build_grammar(text)), blocks);
   EXPECT_LT(reparsed_size(text, {.rounds = 4}), blocks);
 }
 
