@@ -25,20 +25,21 @@ Outcome mr_repair_keeps_up(const Text& text, const Context& context) {
 }  // namespace
 
 Claim best_run() {
-  return {
-      .id = "best-run",
-      .statement = "Not in the paper: some MR-RePair run is as small as the smallest RePair run.",
-      .expected = Verdict::refuted,
-      .check = mr_repair_keeps_up,
-      .random_length = 20,
-      .family = [] { return std::vector<Text>{to_text("axbbyabyabyaxbaxbaxbya")}; },
-      .remedy =
-          "If top repeats overlap each other in a circle, RePair can let each take a symbol "
-          "from the next. MR-RePair must replace one of them whole, so no run of it is in step "
-          "with that one.",
-      .source = "Theorem 6",
-      .reading = Reading::widest,
-      .ignores_names = true};
+  return {.id = "best-run",
+          .statement =
+              "Not in the paper: some MR-RePair run, with any placement and either trim, is as "
+              "small as the smallest RePair run.",
+          .expected = Verdict::refuted,
+          .check = mr_repair_keeps_up,
+          .random_length = 20,
+          .family = [] { return std::vector<Text>{to_text("axbbyabyabyaxbaxbaxbya")}; },
+          .remedy =
+              "If top repeats overlap each other in a circle, RePair can let each take a symbol "
+              "from the next. MR-RePair must replace one of them whole, so no run of it is in step "
+              "with that one.",
+          .source = "Theorem 6",
+          .reading = Reading::widest,
+          .ignores_names = true};
 }
 
 }  // namespace mrrepair::detail

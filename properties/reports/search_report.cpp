@@ -65,6 +65,11 @@ std::string describe_objective(const SearchResult& result) {
          show(best.symbols, {.kind = detail::natural_kind(best.symbols), .limit = 256})});
   }
   std::string text = heading(result) + '\n' + table.text();
+  if (result.undecided > 0)
+    text += wrapped(
+        "A text has no value if a budget, such as --max-states, ran out on it, or if the objective "
+        "gave no finite number.",
+        0);
   if (result.best.empty()) return text;
   const BestText& top = *std::ranges::max_element(result.best, {}, &BestText::value);
   text += fmt::format("\nGreatest: {}, first at length {}.\n", value_shown(top.value),

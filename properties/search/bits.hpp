@@ -36,11 +36,14 @@ class Bits {
   [[nodiscard]] bool any() const { return !is_empty(); }
   [[nodiscard]] bool several() const { return (*this - lowest()).any(); }
 
-  /// Sets are small, and std::popcount is a library call on plain x86-64.
+  /// By sums of ever wider fields, since std::popcount is a library call on plain x86-64.
   [[nodiscard]] int count() const {
     int total = 0;
     for (std::uint64_t word : words_) {
-      for (; word != 0; word &= word - 1) ++total;
+      word -= word >> 1 & 0x5555555555555555;
+      word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
+      total +=
+          static_cast<int>(((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
     }
     return total;
   }

@@ -152,7 +152,7 @@ TEST(ReparsedParts, NegotiationKeepsTheWordThatPays) {
 
 TEST(ReparsedParts, TheLatticeSkipsTheInsideOfLongWords) {
   const Text text = to_text(generators::fibonacci_word(24));
-  const Grammar grammar = build_grammar(text);
+  const Grammar grammar = mrrepair::build_grammar(text);
   const Substrings substrings(text);
   const Dictionary dictionary(substrings, words_of(grammar));
   const Lattice lattice(dictionary, Prices(dictionary.size(), one_symbol), pieces_of(grammar, 100),

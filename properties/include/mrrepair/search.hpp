@@ -149,10 +149,10 @@ struct SearchResult {
   std::optional<Counterexample> error;
 
   /// Whether a claim holds or is witnessed, or an objective's search did what was asked. Running
-  /// out of time is the normal end of any search but an exhaustive one.
+  /// out of time is the normal end of any search but an exhaustive one, if it has found a value.
   [[nodiscard]] bool succeeded() const {
     if (is_claim) return verdict == Verdict::holds || verdict == Verdict::witnessed;
-    return complete || strategy != Strategy::exhaustive;
+    return strategy == Strategy::exhaustive ? complete : !best.empty();
   }
 };
 
