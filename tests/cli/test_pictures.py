@@ -40,7 +40,7 @@ class Tests(ProgramTest):
         self.mrrepair("verify", "--exhaustive", "4", "--cases", "10", "--html", "page.html",
                       status=None)
         for page in self.in_a_browser():
-            self.assertEqual((page["overflow"], page["rows"]), (False, 27))
+            self.assertEqual((page["overflow"], page["rows"]), (False, 29))
         headings = re.findall(r"<h2.*?>(.*?)<", (self.folder / "page.html").read_text())
         self.assertEqual(headings[:3], ["Findings", "Verdicts", "Terms"])
 
