@@ -14,6 +14,13 @@ Lemma frequency_cons w x t :
   frequency w (x :: t) = (if starts_with w (x :: t) then 1 else 0) + frequency w t.
 Proof. reflexivity. Qed.
 
+Lemma frequency_pair_at_symbol a b s x t :
+  frequency [a; b] (s ++ x :: t) = frequency [a; b] (s ++ [x]) + frequency [a; b] (x :: t).
+Proof.
+  induction s as [|y s IH]; cbn [app]; [simpl; now destruct (a =? x)%N|].
+  rewrite !(frequency_cons _ y), IH. destruct s; cbn [starts_with app]; lia.
+Qed.
+
 Lemma pair_le_first a b t : frequency [a; b] t <= count a t.
 Proof. rewrite <- frequency_single. now apply (frequency_infix [] [a] [b]). Qed.
 

@@ -5,13 +5,6 @@
     a text of the same form. *)
 From MRRePair Require Import Periodic Checker.
 
-Lemma frequency_pair_at_symbol a b s x t :
-  frequency [a; b] (s ++ x :: t) = frequency [a; b] (s ++ [x]) + frequency [a; b] (x :: t).
-Proof.
-  induction s as [|y s IH]; cbn [app]; [simpl; now destruct (a =? x)%N|].
-  rewrite !(frequency_cons _ y), IH. destruct s; cbn [starts_with app]; lia.
-Qed.
-
 Lemma power_rotated (u : symbol) w n : power (u :: w) n ++ [u] = u :: power (w ++ [u]) n.
 Proof. induction n as [|n IH]; [reflexivity|]. rewrite !power_S, <- app_assoc, IH. same_list. Qed.
 

@@ -38,13 +38,6 @@ Proof.
   now rewrite in_pairs.
 Qed.
 
-Lemma frequency_at_joint a b s x t :
-  frequency [a; b] (s ++ x :: t) = frequency [a; b] (s ++ [x]) + frequency [a; b] (x :: t).
-Proof.
-  induction s as [|y s IH]; cbn [app]; [simpl; now destruct (a =? x)%N|].
-  rewrite !(frequency_cons _ y), IH. destruct s; cbn [app starts_with]; lia.
-Qed.
-
 Section Weave.
   Variable m : nat.
 
@@ -126,7 +119,7 @@ Section Weave.
         by (unfold seam; rewrite Head, Last; simpl; rewrite !N.eqb_refl; lia).
       destruct block as [|z front _] using rev_ind; [easy|]. rewrite last_last.
       rewrite map_app, <- app_assoc in One. cbn [map app] in One. unfold p in One.
-      rewrite frequency_at_joint, frequency_cons in One. rewrite map_app in Zero. fold p in One.
+      rewrite frequency_pair_at_symbol, frequency_cons in One. rewrite map_app in Zero. fold p in One.
       rewrite (frequency_absent _ p rest (in_eq _ _) (Out a)) in One. cbn [map] in Zero.
       rewrite Zero in One. cbn [p starts_with] in One.
       now destruct (N.eqb_spec (letter m j a) (letter m j z)) as [[_ ->]%letter_injective|].
