@@ -1,6 +1,6 @@
 (** No RePair run is larger than 4n / 3, and no two differ by more than n. A step adds 2 to the
     rules, so the size grows only if it makes a single replacement, of xx in xxx. *)
-From MRRePair Require Import Lines.
+From MRRePair Require Export Lines.
 
 Lemma pair_fits_half a b t k : fits_at_most [a; b] t k -> frequency [a; b] t <= 2 * k.
 Proof.
@@ -14,11 +14,16 @@ Proof.
     do 2 destruct starts_with; lia.
 Qed.
 
-Lemma square_count x t : 1 <= frequency [x; x] t -> frequency [x; x] t < count x t.
+Lemma in_tripled x t : In x (tripled t) <-> exists l r, t = l ++ [x; x; x] ++ r.
 Proof.
-  induction t as [|y t IH]; [easy|]. pose proof (pair_le_second_in_tail x x y t).
-  rewrite frequency_cons in *. cbn [starts_with count_occ] in *.
-  destruct (N.eqb_spec x y), N.eq_dec; try congruence; lia.
+  unfold tripled. rewrite nodup_In, filter_In, Nat.leb_le, <- frequency_positive by easy.
+  split; [easy|]. intros H. split; [apply (frequency_incl _ _ H), in_eq|exact H].
+Qed.
+
+Lemma tripled_counts x t : In x (tripled t) -> 3 <= count x t /\ 2 <= frequency [x; x] t.
+Proof.
+  intros (l & r & ->)%in_tripled. rewrite <- frequency_suffix, count_occ_app. simpl.
+  rewrite N.eqb_refl. destruct N.eq_dec; lia.
 Qed.
 
 Lemma squares_fall a b v k t t' x :
@@ -34,31 +39,42 @@ Proof.
     destruct text_eq_dec as [[= -> ->]|]; rewrite ?N.eqb_refl; lia.
 Qed.
 
-(** Each symbol whose square repeats adds at most 1. A step that makes such a symbol has at least
-    three replacements, and so saves 1. *)
-Lemma size_by_squares t n :
-  has_size Widest t n ->
-  forall xs, (forall x, 2 <= frequency [x; x] t -> In x xs) -> n <= length t + length xs.
+(** Each symbol x with xxx adds at most 1. A step that makes such a symbol has at least three
+    replacements, and so saves 1. *)
+Lemma size_by_tripled t n : pairing_size t n -> n <= length t + length (tripled t).
 Proof.
-  induction 1 as [|v t w t' n Fresh [P (k & R & Fits)] _ IH]; intros xs Listed; [lia|].
-  destruct (top_pair_symbols _ _ P) as (a & b & -> & _), P as (_ & Twice & _).
+  induction 1 as [|a b v t t' n Fresh Twice (k & R & Fits) _ IH]; [lia|].
   pose proof (pair_fits_half _ _ _ _ Fits). pose proof (replaces_length _ _ _ _ _ R).
-  assert (Still : forall x, 2 <= frequency [x; x] t' ->
-                    x = v /\ 3 <= k \/ In x xs /\ (k = 1 -> [a; b] <> [x; x])).
-  { intros x Hx. destruct (N.eq_dec x v) as [->|Old]; [left|right].
-    - pose proof (square_count v t'). pose proof (replaces_count _ _ _ _ _ v R) as C.
+  assert (Still : forall x, In x (tripled t') ->
+                    x = v /\ 3 <= k \/ In x (tripled t) /\ (k = 1 -> [a; b] <> [x; x])).
+  { intros x Hx. destruct (tripled_counts _ _ Hx), (N.eq_dec x v) as [->|Old]; [left|right].
+    - pose proof (replaces_count _ _ _ _ _ v R) as C.
       rewrite (proj1 (count_occ_not_In N.eq_dec t v) Fresh) in C. destruct (N.eq_dec v v); lia.
-    - pose proof (squares_fall _ _ _ _ _ _ x R Old). split; [apply Listed; lia|].
-      destruct text_eq_dec as [[= -> ->]|]; [lia|easy]. }
+    - pose proof (squares_fall _ _ _ _ _ _ x R Old).
+      split; [|destruct text_eq_dec as [[= -> ->]|]; [lia|easy]].
+      apply in_tripled in Hx as (l & r & ->). rewrite <- (replaces_substitute _ _ _ _ _ R Fresh).
+      apply in_tripled. unfold substitute. rewrite !flat_map_app. cbn [flat_map].
+      apply N.eqb_neq in Old as ->. now do 2 eexists. }
+  assert (Within : forall xs, incl (tripled t') xs -> length (tripled t') <= length xs)
+    by (intros xs; apply NoDup_incl_length, NoDup_nodup).
   assert (3 <= k \/ k = 2 \/ k = 1) as [Many|[-> | ->]] by lia.
-  - enough (n <= length t' + length (v :: xs)) by lengths.
-    apply IH. intros x [[-> _]|[? _]]%Still; simpl; auto.
-  - enough (n <= length t' + length xs) by lengths. apply IH. intros x [|[]]%Still; [lia|easy].
-  - destruct (most_takes_all [a; b] v 1 t t') as [|[-> _]%pair_overlaps_itself]; try easy; [lia|].
-    pose proof (remove_length_lt N.eq_dec xs a (Listed a Twice)).
-    enough (n <= length t' + length (remove N.eq_dec a xs)) by lengths.
-    apply IH. intros x [|[? Other]]%Still; [lia|]. apply in_in_remove; [|easy].
+  - enough (length (tripled t') <= length (v :: tripled t)) by lengths.
+    apply Within. intros x [[-> _]|[? _]]%Still; simpl; auto.
+  - enough (length (tripled t') <= length (tripled t)) by lengths.
+    apply Within. intros x [|[]]%Still; [lia|easy].
+  - destruct (most_takes_all [a; b] v 1 t t') as [|[-> Three]%pair_overlaps_itself];
+      try easy; [lia|].
+    apply frequency_positive, in_tripled, (remove_length_lt N.eq_dec) in Three; [|easy].
+    enough (length (tripled t') <= length (remove N.eq_dec a (tripled t))) by lengths.
+    apply Within. intros x [|[? Other]]%Still; [lia|]. apply in_in_remove; [|easy].
     intros ->. now apply Other.
+Qed.
+
+Lemma size_is_pairing t n : has_size Widest t n -> pairing_size t n.
+Proof.
+  induction 1 as [|v t w t' n Fresh [P R] _ IH]; [constructor|].
+  destruct (top_pair_symbols _ _ P) as (a & b & -> & _), P as (_ & Twice & _).
+  now apply (pairing_step a b v t t').
 Qed.
 
 (** A grammar holds each symbol of its text. *)
@@ -79,22 +95,21 @@ Proof.
   do 2 destruct N.eq_dec; lia.
 Qed.
 
-Lemma four_thirds t n : has_size Widest t n -> 3 * n <= 4 * length t.
+Lemma tripled_third t : 3 * length (tripled t) <= length t.
 Proof.
-  intros H. set (xs := nodup N.eq_dec (filter (fun x => 3 <=? count x t) t)).
-  assert (n <= length t + length xs).
-  { apply size_by_squares; auto. intros x Twice. pose proof (square_count x t).
-    apply nodup_In, filter_In. rewrite (count_occ_In N.eq_dec), Nat.leb_le. lia. }
-  enough (sum (fun _ => 3) xs <= length t) by (rewrite sum_constant in *; lia).
-  rewrite <- (counts_within_length xs t) by apply NoDup_nodup. apply sum_le.
-  now intros x [_ ?%Nat.leb_le]%nodup_In%filter_In.
+  rewrite Nat.mul_comm, <- sum_constant, <- (counts_within_length (tripled t) t)
+    by apply NoDup_nodup.
+  apply sum_le. now intros x []%tripled_counts.
 Qed.
 
 Theorem size_bounds : size_bounds_statement.
 Proof.
   split.
-  - intros t g R. apply four_thirds, has_size_iff. eauto.
-  - intros t d (n & (xs & <- & All)%symbols_within_size & Large)%sizes_differ_iff.
-    enough (length xs + d <= length t + length xs) by lia. apply (size_by_squares _ _ Large).
-    intros x Twice. apply All, (frequency_incl [x; x]); [lia|apply in_eq].
+  - intros t g R. pose proof (tripled_third t).
+    enough (size g <= length t + length (tripled t)) by lia.
+    apply size_by_tripled, size_is_pairing, has_size_iff. eauto.
+  - intros t d (n & Small & Large%size_is_pairing%size_by_tripled)%sizes_differ_iff.
+    apply symbols_within_size in Small as (xs & <- & All).
+    enough (length (tripled t) <= length xs) by lia. apply NoDup_incl_length; [apply NoDup_nodup|].
+    intros x [? _]%nodup_In%filter_In. auto.
 Qed.

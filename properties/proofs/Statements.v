@@ -246,6 +246,34 @@ Definition size_bounds_statement : Prop :=
   (forall t g, run Widest RePair t g -> 3 * size g <= 4 * length t) /\
   (forall t d, sizes_differ_by Widest t d -> d <= length t).
 
+(** [pairing_size t n]: some steps turn [t] into a grammar of size [n]. Each replaces a largest
+    placement of any pair that occurs twice or more, and they may stop at any time. *)
+Inductive pairing_size : text -> nat -> Prop :=
+| pairing_stop t : pairing_size t (length t)
+| pairing_step a b v t t' n :
+    ~ In v t -> 2 <= frequency [a; b] t -> replaces_most [a; b] v t t' ->
+    pairing_size t' n -> pairing_size t (2 + n).
+
+(** E counts all but two occurrences of each pair: here, those that two more follow. *)
+Fixpoint excess (t : text) : nat :=
+  match t with
+  | x :: (y :: _) as rest => (if 2 <=? frequency [x; y] rest then 1 else 0) + excess rest
+  | _ => 0
+  end.
+
+(** T counts the symbols x for which the text has xxx. *)
+Definition tripled (t : text) : text :=
+  nodup N.eq_dec (filter (fun x => 1 <=? frequency [x; x; x] t) t).
+
+(** All such sizes, RePair's among them, lie between n - E and n + T. So GSDRP is at most E + T,
+    and r more symbols raise that bound by at most r + (r + 2) / 3. *)
+Definition gsdrp_bound_statement : Prop :=
+  let bound t := excess t + length (tripled t) in
+  (forall t n, pairing_size t n -> length t - excess t <= n <= length t + length (tripled t)) /\
+  (forall t g, run Widest RePair t g -> pairing_size t (size g)) /\
+  (forall t d, sizes_differ_by Widest t d -> d <= bound t) /\
+  (forall t rest, bound (t ++ rest) <= bound t + length rest + (length rest + 2) / 3).
+
 (** A RePair run can be smaller than every MR-RePair run. *)
 Definition best_run_statement : Prop :=
   exists t rp, run Narrow RePair t rp /\ forall mr, run Widest MRRePair t mr -> size rp < size mr.

@@ -6,6 +6,9 @@
 // falls by k − 2 or more. Hence no run saves more than E. A step loses 1 only if it replaces xx
 // once, in xxx, which happens at most once for each x. If x is a variable, then the step that made
 // it had three replacements, and saved 1. Hence no run loses more than T, and GSDRP ≤ E + T.
+//
+// The Coq theorem gsdrp_bound proves this, and the step from a prefix to the whole text. For T, the
+// code counts the maximal runs of three or more equal symbols, of which there are at least T.
 #include <array>
 
 #include "mrrepair/detail/gsdrp_solver.hpp"
