@@ -1,5 +1,5 @@
 mrrepair_library(engine
-  alphabet.cpp engine.cpp meter.cpp rulebook.cpp
+  alphabet.cpp engine.cpp meter.cpp partner.cpp rulebook.cpp
   index/index_stage.cpp index/pair_queue.cpp
   scan/byte_text.cpp scan/kernels.cpp scan/scan_stage.cpp)
 target_include_directories(mrrepair_engine PRIVATE .)

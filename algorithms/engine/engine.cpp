@@ -31,7 +31,7 @@ Grammar scan_and_finish(std::string bytes, TextView symbol_of, Symbol first_vari
   run.meter.hold(held);
   const ScanResult scanned = run_scan_stage(bytes, symbol_of, first_variable, run);
   return finish_by_index(run, scanned.length(), scanned.top_count, [&](auto cells) {
-    scanned.copy_ids(cells, run.is_parallel(cells.size()));
+    scanned.copy_ids(cells, run);
     std::string().swap(bytes);
     run.meter.release(held);
   });

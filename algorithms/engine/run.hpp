@@ -1,13 +1,31 @@
 // What the stages of one run share.
 #pragma once
 
-#include <thread>
+#include <algorithm>
+#include <array>
 
 #include "mrrepair/detail/tuning.hpp"
 #include "mrrepair/random.hpp"
+#include "partner.hpp"
 #include "rulebook.hpp"
 
 namespace mrrepair::detail {
+
+/// The items from 0 to `size`, as one part, or as two that meet at `cut`.
+struct Split {
+  std::size_t cut;
+  std::size_t size;
+
+  [[nodiscard]] std::size_t parts() const { return cut < size ? 2 : 1; }
+};
+
+/// Moves what the second part of an array has kept to the end of what the first has. Returns both.
+template <class T>
+std::span<T> join(const std::array<std::span<T>, 2>& kept) {
+  T* const end = kept[0].data() + kept[0].size();
+  if (end != kept[1].data()) std::ranges::copy(kept[1], end);
+  return {kept[0].data(), kept[0].size() + kept[1].size()};
+}
 
 struct Run {
   const Options& options;
@@ -15,6 +33,7 @@ struct Run {
   Meter& meter;
   std::size_t input_length = 0;
   Rulebook rulebook{meter};
+  Partner partner;
 
   [[nodiscard]] Statistics statistics() const {
     return {meter.operations(), meter.peak_bytes(), rulebook.frequencies()};
@@ -47,24 +66,32 @@ struct Run {
            repeat.front() == repeat.back();
   }
 
-  [[nodiscard]] bool is_parallel(std::size_t length) const {
-    return options.jobs > 1 && length >= tuning.parallel_min_length;
+  /// Whether a loop over this many cells or positions is worth two threads.
+  [[nodiscard]] bool is_parallel(std::size_t work) const {
+    return work >= tuning.parallel_min_work && options.jobs > 1 &&
+           input_length >= tuning.parallel_min_length;
+  }
+
+  /// In halves, if that is worth it for items that each stand for `weight` positions.
+  [[nodiscard]] Split split(std::size_t size, std::size_t weight = 1) const {
+    return {size > 1 && is_parallel(size * weight) ? size / 2 : size, size};
+  }
+
+  /// Calls `task(part, begin, end)` for each part, at the same time. See `Partner::share`.
+  template <class Task>
+  void for_each_part(Split split, const Task& task) {
+    if (split.parts() == 1) return task(std::size_t{0}, std::size_t{0}, split.size);
+    partner.share([&task, split](std::size_t part) {
+      task(part, part == 0 ? 0 : split.cut, part == 0 ? split.cut : split.size);
+    });
+  }
+
+  /// Calls `task(0)` and `task(1)`, at the same time if that is worth it.
+  template <class Task>
+  void for_both_halves(std::size_t work, const Task& task) {
+    if (is_parallel(work)) return partner.share(task);
+    for (const std::size_t half : {0, 1}) task(half);
   }
 };
-
-/// Calls `task(0)` and `task(1)`, at the same time if `parallel`. The task must not throw.
-template <class Task>
-void for_both_halves(bool parallel, Task task) {
-  std::jthread second;
-  if (parallel) {
-    try {
-      second = std::jthread(task, std::size_t{1});
-    } catch (const std::system_error&) {
-      parallel = false;  // The system has no thread to spare.
-    }
-  }
-  task(std::size_t{0});
-  if (!parallel) task(std::size_t{1});
-}
 
 }  // namespace mrrepair::detail

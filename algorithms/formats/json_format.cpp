@@ -1,5 +1,7 @@
 // Our own grammar file.
+#include <bit>
 #include <charconv>
+#include <cstring>
 #include <nlohmann/json.hpp>
 #include <set>
 
@@ -138,18 +140,42 @@ class Reader final : public nlohmann::json_sax<nlohmann::json> {
 
 constexpr std::size_t widest_symbol = 11;  // Ten digits and a comma.
 
-void append_array(std::string& json, const Text& word) {
-  const std::size_t begin = json.size();
-  json.resize(begin + word.size() * widest_symbol + 2);
-  char* out = json.data() + begin;
+/// `std::to_chars` branches on the number of digits, which varies at random in a grammar. This
+/// takes them from a table, four at a time, and then skips the zeros in front. It may write eight
+/// bytes.
+char* write_symbol(char* out, Symbol symbol) {
+  static constexpr auto digits = [] {
+    std::array<std::uint32_t, 10'000> all{};
+    for (std::uint32_t i = 0; i < all.size(); ++i)
+      all[i] = i / 1000 | i / 100 % 10 << 8 | i / 10 % 10 << 16 | i % 10 << 24;
+    return all;
+  }();
+  if (std::endian::native != std::endian::little || symbol == 0 || symbol >= 100'000'000)
+    return std::to_chars(out, out + widest_symbol, symbol).ptr;
+  const std::uint64_t eight = digits[symbol / 10'000] | std::uint64_t{digits[symbol % 10'000]}
+                                                            << 32;
+  const int zeros = std::countr_zero(eight) / 8;
+  const std::uint64_t characters = (eight | 0x3030'3030'3030'3030) >> 8 * zeros;
+  std::memcpy(out, &characters, sizeof characters);
+  return out + 8 - zeros;
+}
+
+/// Appends `before`, and the word as an array.
+void append_array(std::string& json, std::string_view before, TextView word) {
+  std::array<char, 1024> buffer;  // NOLINT(*-member-init): written before it is read.
+  char* out = std::ranges::copy(before, buffer.data()).out;
   *out++ = '[';
   for (const Symbol symbol : word) {
-    out = std::to_chars(out, out + widest_symbol, symbol).ptr;
+    if (out + widest_symbol > buffer.data() + buffer.size()) {
+      json.append(buffer.data(), static_cast<std::size_t>(out - buffer.data()));
+      out = buffer.data();
+    }
+    out = write_symbol(out, symbol);
     *out++ = ',';
   }
   if (!word.empty()) --out;
   *out++ = ']';
-  json.resize(static_cast<std::size_t>(out - json.data()));
+  json.append(buffer.data(), static_cast<std::size_t>(out - buffer.data()));
 }
 
 }  // namespace
@@ -160,15 +186,13 @@ std::string grammar_to_json(const Grammar& grammar) {
       "{},\n\"rules\": [",
       format_name, detail::version_for(grammar.kind), detail::name(detail::kind_to_write(grammar)),
       grammar.first_variable);
-  json.reserve(json.size() + size_without_terminals(grammar) * widest_symbol +
-               grammar.rules.size() * 4 + 32);
-  for (const Text& rule : grammar.rules) {
-    if (&rule != grammar.rules.data()) json += ',';
-    json += '\n';
-    append_array(json, rule);
-  }
-  json += "],\n\"start\": ";
-  append_array(json, grammar.start);
+  const std::size_t widest =
+      std::to_string(grammar.first_variable + grammar.rules.size()).size() + 1;
+  json.reserve(json.size() + size_without_terminals(grammar) * widest + grammar.rules.size() * 4 +
+               32);
+  for (const Text& rule : grammar.rules)
+    append_array(json, &rule == grammar.rules.data() ? "\n" : ",\n", rule);
+  append_array(json, "],\n\"start\": ", grammar.start);
   json += "}\n";
   return json;
 }

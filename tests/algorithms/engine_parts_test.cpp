@@ -1,9 +1,11 @@
 // The units of the engine, each against its invariant.
 #include <gmock/gmock.h>
 
+#include <latch>
 #include <map>
 
 #include "../../algorithms/engine/index/pair_index.hpp"
+#include "../../algorithms/engine/index/tally.hpp"
 #include "../../algorithms/engine/radix_sort.hpp"
 #include "../../algorithms/engine/scan/byte_text.hpp"
 #include "support/texts.hpp"
@@ -44,29 +46,53 @@ TEST_F(EngineParts, RadixSortSorts) {
 TEST_F(EngineParts, CellTextFindsNeighboursAcrossHolesAndDropsStalePositions) {
   detail::CellText<std::uint16_t> text(7, meter_);
   std::ranges::copy(std::array{1, 2, 3, 1, 2, 3, 2}, text.cells().begin());
-  text.compact(4);
+  run_.rulebook.set_terminals(to_text("abc"), 256);
+  text.compact(run_);
+  text.define(std::array{1U, 2U, 3U}, 2);
   text.replace(std::array{1U, 4U}, std::array{1U, 2U, 3U}, 4, [](std::size_t) {});
   EXPECT_EQ(text.length(), 3);
   EXPECT_EQ(text[4 - 1], 4);
   EXPECT_EQ(text[4 + text.width(4)], 2);
   std::array old_pair{2U, 5U};
   EXPECT_EQ(text.keep_live(old_pair, 2, 3), 0);
-  text.compact(5);
+  text.compact(run_);
   EXPECT_TRUE(std::ranges::equal(text.cells(), std::array{4, 4, 2}));
 }
 
-TEST_F(EngineParts, TallyGivesSlicesToFrequentGroupsOnly) {
+TEST_F(EngineParts, TwoTalliesFillOneSliceForEachFrequentGroup) {
   detail::Arena arena(meter_);
   arena.reset(10, 2);
-  detail::Tally tally(meter_);
-  const std::array<Id, 5> ids{7, 3, 7, 7, 5};
-  tally.begin(8, ids.size());
-  for (const Id id : ids) tally.add(id);
-  std::map<Id, std::uint32_t> slices;
-  tally.open(arena, [&](Id id, std::uint32_t, std::uint32_t slice) { slices[id] = slice; });
-  for (std::uint32_t i = 0; i < ids.size(); ++i) tally.place(arena, ids[i], i);
-  EXPECT_EQ(slices, (std::map<Id, std::uint32_t>{{3, 0}, {5, 0}, {7, 2}}));
-  EXPECT_THAT(std::vector(arena.data() + 2, arena.data() + 5), ElementsAre(0, 2, 3));
+  arena.allocate(0);
+  std::array tallies{detail::Tally(meter_), detail::Tally(meter_)};
+  const std::array<Id, 8> ids{7, 3, 7, 4, 7, 5, 4, 7};  // Four for each tally.
+  for (detail::Tally& tally : tallies) tally.begin(8, ids.size());
+  for (std::uint32_t i = 0; i < ids.size(); ++i) tallies[i / 4].add(ids[i]);
+  tallies[0].include(tallies[1]);
+  std::map<Id, std::span<const detail::Position>> slices;
+  tallies[0].open([&](Id id, std::uint32_t count) {
+    const std::uint32_t begin = arena.open(count);
+    if (begin != 0) slices[id] = {arena.data() + begin, count};
+    return begin;
+  });
+  tallies[1].follow(tallies[0], arena);
+  for (std::uint32_t i = 0; i < ids.size(); ++i) tallies[i / 4].place(arena.data(), ids[i], i);
+  EXPECT_THAT(slices, ElementsAre(testing::Pair(4, testing::ElementsAreArray({3, 6})),
+                                  testing::Pair(7, testing::ElementsAreArray({0, 2, 4, 7}))));
+}
+
+TEST_F(EngineParts, PartnerRunsEachHalfOnce) {
+  detail::Partner partner;
+  std::array<int, 2> calls{};
+  for (int i = 0; i < 1000; ++i) partner.share([&](std::size_t half) { ++calls[half]; });
+  std::this_thread::sleep_for(std::chrono::milliseconds(20));  // So that it must be woken.
+  std::latch both(2);
+  std::array<std::thread::id, 2> threads;
+  partner.share([&](std::size_t half) {
+    both.arrive_and_wait();
+    threads[half] = std::this_thread::get_id();
+  });
+  EXPECT_THAT(calls, ElementsAre(1000, 1000));
+  EXPECT_NE(threads[0], threads[1]);
 }
 
 TEST_F(EngineParts, PairCountsSurviveGrowth) {
@@ -88,7 +114,8 @@ TEST_F(EngineParts, QueueGoesByBoundThenByAge) {
   queue.push({9, 9}, 50);
   queue.push({2, 3}, 3);
   std::vector<std::array<Id, 3>> order;
-  while (queue.descend()) {
+  for (auto pairs = queue.descend(); !pairs.empty(); pairs = queue.descend()) {
+    queue.set_agenda(pairs);
     while (const auto pair = queue.pop()) {
       order.push_back({queue.level(), pair->left, pair->right});
       if (pair->left == 2) queue.push({5, 2}, 3);

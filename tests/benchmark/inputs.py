@@ -9,10 +9,18 @@ GENOMES = Path("/usr/share/doc/ragout/examples")  # From Debian's ragout-example
 FASTA = {
     "E.coli": "E.Coli/references/MG1655-K12.fasta.gz",
     "V.cholerae": "V.Cholerae/references/O395.fasta.gz",
+    "H.pylori": "H.Pylori/references/*.gz",
     "S.aureus": "S.Aureus/references/*.gz",
     "S.aureus-2": "S.Aureus/references/[CJ]*.gz",
 }
-HEADERS = Path("/usr/include/c++/12/bits")  # From Debian's libstdc++-12-dev.
+# Files that are joined, and then cut to a length. From Debian's libstdc++-12-dev, libboost1.74-dev
+# and cmake.
+JOINED = {
+    "headers": ("/usr/include/c++/12/bits", "*.h", None),
+    "libstdc++": ("/usr/include/c++/12", "**/*", 10_000_000),
+    "phoenix": ("/usr/include/boost/phoenix", "**/preprocessed/*", 4_000_000),
+    "cmake": ("/usr/bin", "cmake", None),
+}
 GENERATED = {
     "rand77": ("rand77", 2_097_152),
     "edit-history": ("edit-history", 50_000_000),
@@ -20,7 +28,10 @@ GENERATED = {
     "fib41": ("fibonacci", 267_914_296),
     "edit-history-1GB": ("edit-history", 1_000_000_000),
 }
-USUAL = ["world192.txt", "bible.txt", "E.coli", "S.aureus", "rand77", "edit-history", "fib41"]
+# The engine's thresholds are chosen on the first list alone.
+TUNED = ["world192.txt", "bible.txt", "E.coli", "rand77", "edit-history", "fib41"]
+UNTUNED = ["V.cholerae", "H.pylori", "libstdc++", "phoenix", "cmake"]
+USUAL = TUNED + UNTUNED
 
 
 def prepare(name: str, program: Path, folder: Path) -> Optional[Path]:
@@ -38,9 +49,10 @@ def prepare(name: str, program: Path, folder: Path) -> Optional[Path]:
                 with gzip.open(source) as lines:
                     joined.writelines(line.strip() for line in lines if not line.startswith(b">"))
         return path if sources else None
-    if name == "headers":
-        sources = sorted(HEADERS.glob("*.h"))
-        path.write_bytes(b"".join(source.read_bytes() for source in sources))
+    if name in JOINED:
+        root, pattern, limit = JOINED[name]
+        sources = sorted(source for source in Path(root).glob(pattern) if source.is_file())
+        path.write_bytes(b"".join(source.read_bytes() for source in sources)[:limit])
         return path if sources else None
     corpus = Path(os.environ.get("MRREPAIR_DATA", ".")) / "corpus"
     return next((file for file in (Path(name), corpus / name) if file.is_file()), None)

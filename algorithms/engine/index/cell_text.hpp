@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "../rulebook.hpp"
+#include "../run.hpp"
 
 namespace mrrepair::detail {
 
@@ -26,13 +26,16 @@ class CellText {
 
   /// The same text, holes and all, in wider cells.
   template <class Narrow>
-  CellText(CellText<Narrow> narrow, Meter& meter)
-      : cells_(narrow.cell_count_ + 2, meter),
+  CellText(CellText<Narrow> narrow, Run& run)
+      : cells_(narrow.cell_count_ + 2, run.meter),
         widths_(std::move(narrow.widths_)),
         cell_count_(narrow.cell_count_),
         length_(narrow.length_) {
-    std::copy_n(narrow.cells_.begin(), cells_.size(), cells_.begin());
-    meter.count(cell_count_);
+    run.for_each_part(run.split(cells_.size()), [&](std::size_t, std::size_t begin,
+                                                    std::size_t end) {
+      std::copy(narrow.cells_.data() + begin, narrow.cells_.data() + end, cells_.data() + begin);
+    });
+    run.meter.count(cell_count_);
   }
 
   /// The number of symbols.
@@ -60,16 +63,20 @@ class CellText {
     return live;
   }
 
-  /// Puts `variable`, the next unused id, in place of `word` at each start. They must not overlap.
-  /// Calls `visit(i)` once start i is done, while its cells are in the cache.
-  template <class Visit>
-  void replace(std::span<const Position> starts, std::span<const Id> word, Id variable,
-               Visit visit) {
+  /// Makes the next unused id stand for `word`. The caller then replaces that many occurrences.
+  void define(std::span<const Id> word, std::size_t occurrences) {
     std::uint32_t total = 0;
     for (const Id id : word) total += widths_[id];
     append(widths_, total);
-    length_ -= starts.size() * (word.size() - 1);
+    length_ -= occurrences * (word.size() - 1);
+  }
 
+  /// Puts `variable` in place of `word` at each start. They must not overlap. Calls `visit(i)` once
+  /// start i is done, while its cells are in the cache.
+  template <class Visit>
+  void replace(std::span<const Position> starts, std::span<const Id> word, Id variable,
+               Visit visit) {
+    const std::uint32_t total = widths_[variable];
     const auto mark = static_cast<Cell>(variable);
     const std::uint32_t second = widths_[word[0]];
     for (std::size_t k = 0; k < starts.size(); ++k) {
@@ -86,12 +93,22 @@ class CellText {
   }
 
   /// Closes the holes, which makes every stored position meaningless.
-  void compact(Id id_count) {
+  void compact(Run& run) {
     if (cell_count_ != length_) {
-      length_ < cell_count_ / 6 ? gather_by_hops() : gather_by_sweep();
+      // A cell that has not been overwritten is a whole symbol, so the text can be cut there.
+      Split split = run.split(cell_count_);
+      while (split.cut < split.size && widths_[cells()[split.cut]] > 1) ++split.cut;
+      std::array<std::span<Cell>, 2> kept;
+      run.for_each_part(split, [&](std::size_t part, std::size_t begin, std::size_t end) {
+        const std::span<Cell> own = cells().subspan(begin, end - begin);
+        kept[part] =
+            own.first(length_ < cell_count_ / 6 ? gather_by_hops(own) : gather_by_sweep(own));
+      });
+      join(kept);
       cell_count_ = length_;
       cells_[length_ + 1] = edge;
     }
+    const Id id_count = run.rulebook.id_count();
     widths_.reserve(id_count + std::min<std::size_t>(length_ / 2, 64));
     widths_.assign(id_count, 1);
   }
@@ -102,22 +119,26 @@ class CellText {
 
   static constexpr std::size_t ahead = 32;  // How far loops prefetch.
 
-  void gather_by_hops() {
-    for (std::size_t from = 1, to = 1; to <= length_; from += widths_[cells_[to++]])
-      cells_[to] = cells_[from];
+  /// Moves the symbols of these cells to their front, and returns their number.
+  [[nodiscard]] std::size_t gather_by_hops(std::span<Cell> cells) const {
+    std::size_t to = 0;
+    for (std::size_t from = 0; from < cells.size(); from += widths_[cells[to++]])
+      cells[to] = cells[from];
+    return to;
   }
 
   /// A hop waits for two loads. This loop reads every cell, but waits for nothing.
-  void gather_by_sweep() {
-    Cell* const cells = cells_.data();
+  [[nodiscard]] std::size_t gather_by_sweep(std::span<Cell> cells) const {
     const std::uint32_t* const widths = widths_.data();
+    std::size_t to = 0;
     std::int64_t rest = -1;  // Negative where a symbol begins. It counts down the other cells.
-    for (std::size_t from = 1, to = 1; from <= cell_count_; ++from) {
-      const Cell id = cells[to] = cells[from];
+    for (const Cell id : cells) {
+      cells[to] = id;
       const std::int64_t begins = rest >> 63;  // All ones, or zero.
       to -= begins;
       rest += (widths[id] & begins) - 1;
     }
+    return to;
   }
 
   Array<Cell> cells_;

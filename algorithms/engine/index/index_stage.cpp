@@ -1,9 +1,9 @@
 // A round compacts the text, indexes the pairs whose count reaches a floor, and takes steps until
-// those pairs are used up or the arena is full.
+// those pairs are used up, the arena is full, or the text is mostly holes.
 //
-// Rounds take linear time in all. One that ends on a full arena has removed a fixed share of the
-// text, since a replacement makes at most two positions. One that ends at its floor either has too,
-// or is followed by a round with no floor.
+// Rounds take linear time in all. One that ends on holes has removed a fixed share of the text. So
+// has one that ends on a full arena, since a replacement makes at most two positions. One that ends
+// at its floor either has too, or is followed by a round with no floor.
 #include "index_stage.hpp"
 
 #include "build_index.hpp"
@@ -17,7 +17,7 @@ class Rounds {
  public:
   Rounds(CellText<Cell> text, std::uint32_t top_count, Run& run)
       : run_(run), text_(std::move(text)), index_(run), top_count_(top_count) {
-    text_.compact(run_.rulebook.id_count());
+    text_.compact(run_);
     begin_round(run_.tuning.first_round_depth, true);
   }
 
@@ -25,7 +25,7 @@ class Rounds {
   template <class Narrow>
   explicit Rounds(Rounds<Narrow>&& narrow)
       : run_(narrow.run_),
-        text_(std::move(narrow.text_), run_.meter),
+        text_(std::move(narrow.text_), run_),
         index_(std::move(narrow.index_), narrow.round_length_),
         top_count_(narrow.top_count_),
         round_length_(narrow.round_length_) {}
@@ -34,7 +34,7 @@ class Rounds {
   bool run() {
     while (!is_done()) {
       if (!take_steps()) return false;
-      text_.compact(run_.rulebook.id_count());
+      text_.compact(run_);
       run_.meter.count(text_.length());
       begin_round(run_.tuning.round_depth, text_.length() < round_length_ - round_length_ / 8);
     }
@@ -60,6 +60,11 @@ class Rounds {
     return sizeof(Cell) == sizeof(Id) || run_.rulebook.id_count() < run_.tuning.narrow_symbols;
   }
 
+  /// Then a new index costs less than the stale positions in this one.
+  [[nodiscard]] bool is_mostly_holes() const {
+    return (text_.length() + run_.rulebook.id_count()) * run_.tuning.round_shrink < round_length_;
+  }
+
   void begin_round(std::uint32_t depth, bool shrinking) {
     round_length_ = text_.length();
     if (round_length_ <= 2) top_count_ = 1;
@@ -72,7 +77,7 @@ class Rounds {
     const std::size_t share =
         (run_.input_length + ids + 512) * run_.tuning.arena_slack_percent / 100;
     const std::size_t slack = std::min(share, 2 * round_length_ + ids);
-    index_.reset(round_length_, round_length_ + slack, std::max(floor, no_floor));
+    index_.reset(round_length_, slack, std::max(floor, no_floor));
     build_index<Cell>(text_.cells(), index_);
   }
 
@@ -80,7 +85,7 @@ class Rounds {
   bool take_steps() {
     for (Step<Cell> step(text_, index_); has_free_id();) {
       const auto pair = index_.take_next(text_);
-      if (pair && step(*pair)) continue;
+      if (pair && step(*pair) && !is_mostly_holes()) continue;
       top_count_ = pair ? index_.queue.level() : index_.arena.floor() - 1;
       return true;
     }

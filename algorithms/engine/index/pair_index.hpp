@@ -40,10 +40,10 @@ struct PairIndex {
     arena.release();
   }
 
-  void reset(std::size_t text_length, std::size_t capacity, std::uint32_t floor) {
+  void reset(std::size_t text_length, std::size_t slack, std::uint32_t floor) {
     queue.reset(text_length);
     counts.clear();
-    arena.reset(capacity, floor);
+    arena.reset(slack, floor);
   }
 
   /// Enters a pair whose slice is written. Under non-overlapping counts `xx` may occur more often
@@ -63,7 +63,7 @@ struct PairIndex {
   std::optional<Entry> take_next(const CellText<Cell>& text) {
     do {
       if (const auto pair = run.options.choose ? take_chosen(text) : take_first(text)) return pair;
-    } while (queue.descend());
+    } while (descend(text));
     return std::nullopt;
   }
 
@@ -73,6 +73,40 @@ struct PairIndex {
   PairQueue<Cell> queue;
 
  private:
+  /// Makes the next lower level the agenda. False if no pair is left.
+  bool descend(const CellText<Cell>& text) {
+    Array<Entry> pairs = queue.descend();
+    if (pairs.empty()) return false;
+    if (pairs.size() >= run.tuning.sift_min_pairs && !is_tracking()) sift(pairs, text);
+    queue.set_agenda(std::move(pairs));
+    return true;
+  }
+
+  /// Most pairs of a level have fallen since they were queued. One loop over all of them finds
+  /// those, and unlike the steps it can fetch far ahead, and use both threads.
+  void sift(Array<Entry>& pairs, const CellText<Cell>& text) {
+    std::array<std::size_t, 2> checked{};
+    run.for_each_part(run.split(pairs.size(), queue.level()),
+                      [&](std::size_t part, std::size_t begin, std::size_t end) {
+                        const std::size_t ahead = 1 + 32 / queue.level();
+                        std::size_t positions = 0;
+                        for (std::size_t i = begin; i < end; ++i) {
+                          if (i + 3 * ahead < end) prefetch_slice(pairs[i + 3 * ahead]);
+                          if (i + ahead < end) prefetch_cells(pairs[i + ahead], text);
+                          Entry& pair = pairs[i];
+                          positions += pair.size;
+                          pair.size = text.keep_live(arena.slice(pair), pair.left, pair.right);
+                        }
+                        checked[part] = positions;
+                      });
+    run.meter.count(checked[0] + checked[1]);
+    std::erase_if(pairs, [&](const Entry& pair) {
+      if (pair.size >= queue.level()) return false;
+      if (pair.size >= arena.floor()) queue.push(pair, pair.size);
+      return true;
+    });
+  }
+
   /// The first pair of the agenda that still has the level's frequency. The others are put back.
   std::optional<Entry> take_first(const CellText<Cell>& text) {
     while (auto pair = queue.pop()) {
@@ -112,7 +146,13 @@ struct PairIndex {
   /// Drops the stale positions of the pair, and returns its frequency.
   std::uint32_t recount(Entry& pair, const CellText<Cell>& text) {
     run.meter.count(pair.size);
-    pair.size = text.keep_live(arena.slice(pair), pair.left, pair.right);
+    std::array<std::span<Position>, 2> live;
+    run.for_each_part(
+        run.split(pair.size), [&](std::size_t part, std::size_t begin, std::size_t end) {
+          const std::span<Position> own = arena.slice(pair).subspan(begin, end - begin);
+          live[part] = own.first(text.keep_live(own, pair.left, pair.right));
+        });
+    pair.size = static_cast<std::uint32_t>(join(live).size());
     if (pair.left != pair.right || run.options.counting == Counting::overlapping) return pair.size;
     std::uint32_t disjoint = 0;
     Position free = 0;
@@ -126,12 +166,18 @@ struct PairIndex {
 
   /// Rare pairs have too few positions to hide their own cache misses, so fetch across pairs.
   void prefetch_upcoming(const CellText<Cell>& text) {
-    if (const Entry* pair = queue.upcoming(8)) __builtin_prefetch(arena.data() + pair->begin);
-    if (const Entry* pair = queue.upcoming(3)) {
-      const Position* const slice = arena.data() + pair->begin;
-      for (std::uint32_t i = 0; i < 6; ++i) text.prefetch(slice[std::min(i, pair->size - 1)]);
-      for (std::uint32_t i = 6; i < std::min(pair->size, 32U); ++i) text.prefetch(slice[i]);
-    }
+    if (const Entry* pair = queue.upcoming(8)) prefetch_slice(*pair);
+    if (const Entry* pair = queue.upcoming(3)) prefetch_cells(*pair, text);
+  }
+
+  [[gnu::always_inline]] void prefetch_slice(const Entry& pair) {
+    __builtin_prefetch(arena.data() + pair.begin);
+    __builtin_prefetch(arena.data() + pair.begin + std::min(pair.size, 32U) - 1);
+  }
+
+  [[gnu::always_inline]] void prefetch_cells(const Entry& pair, const CellText<Cell>& text) {
+    const Position* const slice = arena.data() + pair.begin;
+    for (std::uint32_t i = 0; i < std::min(pair.size, 32U); ++i) text.prefetch(slice[i]);
   }
 };
 

@@ -56,7 +56,7 @@ std::optional<IndexedPair<Cell>> PairQueue<Cell>::pop() {
 }
 
 template <class Cell>
-bool PairQueue<Cell>::descend() {
+Array<IndexedPair<Cell>> PairQueue<Cell>::descend() {
   Array<Entry> pairs(run_.meter);
   if (!large_.empty()) {
     run_.meter.count(large_.size());
@@ -66,17 +66,20 @@ bool PairQueue<Cell>::descend() {
       return waiting.bound == level_;
     });
   }
-  while (pairs.empty()) {
-    if (buckets_.empty()) return false;
+  while (pairs.empty() && !buckets_.empty()) {
     run_.meter.count(1);
     pairs.swap(buckets_.back());
     buckets_.pop_back();
     level_ = static_cast<std::uint32_t>(buckets_.size());
   }
+  return pairs;
+}
+
+template <class Cell>
+void PairQueue<Cell>::set_agenda(Array<Entry> pairs) {
   radix_sort(
       pairs, [this](const Entry& pair) { return key(pair); }, run_.meter);
   agenda_.assign(pairs.begin(), pairs.end());
-  return true;
 }
 
 template class PairQueue<std::uint16_t>;

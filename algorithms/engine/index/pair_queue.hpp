@@ -36,8 +36,12 @@ class PairQueue {
   /// The next pair of the agenda, if it has one.
   std::optional<Entry> pop();
 
-  /// Makes the next lower level the agenda, which must be empty. False if no pair is left.
-  bool descend();
+  /// Goes to the next lower level, and hands out its pairs, or none if the queue is empty. The
+  /// agenda must be empty.
+  Array<Entry> descend();
+
+  /// Takes back those of them that may still have the level's frequency.
+  void set_agenda(Array<Entry> pairs);
 
   /// Calls `visit(pair, bound)` for each pair, and frees the queue's memory as it goes.
   template <class Visit>

@@ -16,14 +16,14 @@ bool holds_pair(const Pattern& pattern, Code left, Code right) {
 
 }  // namespace
 
-ByteText::ByteText(std::span<Code> codes, const Run& run)
+ByteText::ByteText(std::span<Code> codes, Run& run)
     : run_(run),
       kernels_(kernels_for(run.tuning.instructions)),
       halves_{codes.first((codes.size() + 1) / 2), codes.last(codes.size() / 2)},
       counts_(PairTable::extent, run.meter),
       fresh_(2 * PairTable::extent, 0, run.meter) {
-  for_both_halves(run_.is_parallel(length()),
-                  [&](std::size_t half) { kernels_.count_pairs(halves_[half], fresh(half)); });
+  run_.for_both_halves(length(),
+                       [&](std::size_t half) { kernels_.count_pairs(halves_[half], fresh(half)); });
   if (!halves_[1].empty()) ++fresh(0)[pair_slot(halves_[0].back(), halves_[1].front())];
   for (std::size_t left = 0; left < code_count; ++left) {
     std::uint32_t row = 0;
@@ -52,8 +52,8 @@ void ByteText::move_seam_out_of(std::span<const Pattern> patterns) {
 Occurrences ByteText::occurrences(const Pattern& pattern) {
   move_seam_out_of({&pattern, 1});
   std::array<Occurrences, 2> found;
-  for_both_halves(run_.is_parallel(length()),
-                  [&](std::size_t half) { found[half] = kernels_.count(halves_[half], pattern); });
+  run_.for_both_halves(
+      length(), [&](std::size_t half) { found[half] = kernels_.count(halves_[half], pattern); });
   run_.meter.count(length() / vector_width * pattern.length);
   return {found[0].all + found[1].all, found[0].disjoint + found[1].disjoint};
 }
@@ -70,7 +70,7 @@ void ByteText::replace(std::span<const Pattern> patterns) {
   move_seam_out_of(patterns);
   run_.meter.count(length() / vector_width * patterns.size() * patterns[0].length);
   std::array<std::array<std::uint32_t, max_batch>, 2> replaced{};
-  for_both_halves(run_.is_parallel(length()), [&](std::size_t half) {
+  run_.for_both_halves(length(), [&](std::size_t half) {
     std::array<std::uint32_t, max_batch> own{};  // Not on a cache line with the other thread's.
     halves_[half] =
         halves_[half].first(kernels_.replace(halves_[half], patterns, own, fresh(half)));

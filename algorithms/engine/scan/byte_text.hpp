@@ -12,7 +12,7 @@ namespace mrrepair::detail {
 /// Invariant: `count(a, b)` is the number of occurrences of ab, overlapping ones included.
 class ByteText {
  public:
-  ByteText(std::span<Code> codes, const Run& run);
+  ByteText(std::span<Code> codes, Run& run);
 
   [[nodiscard]] const std::array<std::span<Code>, 2>& halves() const { return halves_; }
   [[nodiscard]] std::size_t length() const { return halves_[0].size() + halves_[1].size(); }
@@ -38,7 +38,7 @@ class ByteText {
     return PairTable(&fresh_[half * PairTable::extent], PairTable::extent);
   }
 
-  const Run& run_;
+  Run& run_;
   const Kernels& kernels_;
   std::array<std::span<Code>, 2> halves_;
   Array<std::uint32_t> counts_;

@@ -47,7 +47,9 @@ HWY_INLINE auto lanes_of(Mask mask, std::size_t first) {
 HWY_INLINE std::size_t pack(hn::Vec<decltype(lanes)> vector, Mask keep, std::size_t first,
                             Code* out) {
 #if HWY_TARGET == HWY_AVX3_DL || HWY_TARGET == HWY_SCALAR
-  return hn::CompressStore(vector, lanes_of(keep, first), lanes, out);
+  const auto mask = lanes_of(keep, first);
+  hn::StoreU(hn::Compress(vector, mask), lanes, out);  // CompressStore is slow on AMD.
+  return hn::CountTrue(lanes, mask);
 #else
   // Here CompressStore of Highway 1.0 copies its table at each call, which doubles a run's time.
   static constexpr auto shuffles = [] {
@@ -85,6 +87,7 @@ HWY_INLINE void for_each_block(std::span<const Code> text, Visit visit) {
   for (std::size_t offset = 0; offset < text.size(); offset += block) {
     const std::size_t rest = text.size() - offset;
     const Code* codes = text.data() + offset;
+    __builtin_prefetch(codes + std::min<std::size_t>(rest, 32 * block));
     if (HWY_UNLIKELY(rest < padded.size())) {
       std::memcpy(padded.data(), codes, rest);
       codes = padded.data();

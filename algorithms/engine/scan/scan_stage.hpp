@@ -17,8 +17,8 @@ struct ScanResult {
   [[nodiscard]] std::size_t length() const { return halves[0].size() + halves[1].size(); }
 
   template <class Cell>
-  void copy_ids(std::span<Cell> cells, bool parallel) const {
-    for_both_halves(parallel, [&](std::size_t half) {
+  void copy_ids(std::span<Cell> cells, Run& run) const {
+    run.for_both_halves(length(), [&](std::size_t half) {
       std::ranges::transform(halves[half], cells.data() + half * halves[0].size(),
                              [&](Code code) { return static_cast<Cell>(id_of[code]); });
     });

@@ -11,6 +11,13 @@ Tuning with(Tuning tuning, std::size_t Tuning::*threshold, std::size_t value) {
   return tuning;
 }
 
+/// Shares every loop that has two items, if the path has two jobs.
+Tuning shared(Tuning tuning) {
+  tuning.parallel_min_length = tuning.parallel_min_work = tuning.sift_min_pairs = 0;
+  tuning.pooled_length = 0;
+  return tuning;
+}
+
 /// Without a scan, the first round has no floor. So a path that needs one makes the arena fill up.
 std::vector<EnginePath> paths() {
   std::vector<EnginePath> all{
@@ -44,12 +51,23 @@ std::vector<EnginePath> paths() {
         .arena_slack_percent = 1,
         .dense_slots_per_16_cells = 0,
         .pooled_length = 0}},
+      {"sifted_levels", {.sift_min_pairs = 0, .pooled_length = 0}},
+      {"mostly_holes", {.round_shrink = 1, .pooled_length = 0}},
+      {"index_two_threads", shared({.dense_slots_per_16_cells = 0}), 2},
+      {"table_two_threads",
+       shared({.narrow_symbols = 7, .tracked_count = 3, .dense_slots_per_16_cells = 1 << 16}), 2},
+      {"rounds_two_threads",
+       shared({.round_depth = 2,
+               .first_round_depth = 2,
+               .least_indexed_percent = 0,
+               .round_shrink = 1}),
+       2},
       {"scan_single_pairs", with(scanning(), &Tuning::scan_batch, 1)},
       {"scan_then_index", with(scanning(), &Tuning::scan_max_rules, 2)},
       {"scan_while_common", with(scanning(), &Tuning::scan_rarity, 8)},
       {"scan_then_wide",
        with(with(scanning(), &Tuning::scan_max_rules, 1), &Tuning::narrow_symbols, 0)},
-      {"scan_two_threads", with(scanning(), &Tuning::parallel_min_length, 40), 2},
+      {"scan_two_threads", shared(scanning()), 2},
   };
   for (const InstructionSet set : supported_instruction_sets()) {
     all.push_back(

@@ -21,8 +21,11 @@ struct Tuning {
   std::size_t scan_max_rules = 1024;
   /// Pairs replaced in one pass, at most.
   std::size_t scan_batch = 8;
-  /// Shorter texts are worked on by one thread.
-  std::size_t parallel_min_length = 1 << 20;
+
+  /// Shorter inputs are worked on by one thread.
+  std::size_t parallel_min_length = 1 << 18;
+  /// So are loops over fewer cells or positions.
+  std::size_t parallel_min_work = 512;
 
   /// Cells are 16 bits wide while there are fewer symbols than this.
   std::size_t narrow_symbols = 1 << 16;
@@ -32,10 +35,14 @@ struct Tuning {
   std::uint32_t first_round_depth = 12;
   /// If those pairs hold less than this share of the positions, it indexes every repeated pair.
   std::size_t least_indexed_percent = 25;
+  /// A round ends once the text has become this many times shorter.
+  std::size_t round_shrink = 8;
   /// Room for the positions of new pairs, in percent of the input's length.
   std::size_t arena_slack_percent = 25;
   /// Counts are kept up to date from this value on. Rarer pairs are recounted when they come up.
   std::uint32_t tracked_count = 128;
+  /// A level with at least this many pairs is recounted in one go, before it is sorted.
+  std::size_t sift_min_pairs = 16;
   /// Pairs are first counted in a square table if it has at most this many slots per 16 cells.
   std::size_t dense_slots_per_16_cells = 4;
 

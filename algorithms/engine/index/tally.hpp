@@ -1,0 +1,60 @@
+// Groups positions by a neighbouring symbol, in time that does not depend on the alphabet.
+#pragma once
+
+#include "arena.hpp"
+
+namespace mrrepair::detail {
+
+/// Each use is `begin`, `add` for each item, `open`, `place` for each item again, and `clear`.
+///
+/// If the items are split between two threads, each has a tally. Only the first is opened: it
+/// calls `include` before that, and the second calls `follow` after it.
+class alignas(cache_line) Tally {
+ public:
+  explicit Tally(Meter& meter) : slots_(meter), seen_(meter) {}
+
+  void begin(Id id_count, std::size_t items) {
+    if (slots_.size() < id_count) slots_.resize(id_count + id_count / 4 + 16, 0);
+    make_room(seen_, std::min<std::size_t>(items, slots_.size()) + 1);
+  }
+
+  void add(Id id, std::uint32_t count = 1) {
+    seen_[distinct_] = id;
+    distinct_ += slots_[id] == 0 ? 1 : 0;
+    slots_[id] += count;
+  }
+
+  [[nodiscard]] std::span<const Id> seen() const { return {seen_.data(), distinct_}; }
+
+  /// Valid until `open`.
+  [[nodiscard]] std::uint32_t count(Id id) const { return slots_[id]; }
+
+  /// `slice_for(id, count)` says where in the arena each group begins.
+  template <class SliceFor>
+  void open(SliceFor slice_for) {
+    for (const Id id : seen()) slots_[id] = slice_for(id, slots_[id]);
+  }
+
+  /// Adds the items of the second tally, which from then on holds the counts of the first.
+  void include(Tally& second) {
+    for (const Id id : second.seen()) add(id, std::exchange(second.slots_[id], slots_[id]));
+  }
+
+  void follow(const Tally& first, const Arena& arena) {
+    for (const Id id : seen()) slots_[id] = arena.after(first.slots_[id], slots_[id]);
+  }
+
+  void place(Position* arena, Id id, Position position) { arena[slots_[id]++] = position; }
+
+  void clear() {
+    for (const Id id : seen()) slots_[id] = 0;
+    distinct_ = 0;
+  }
+
+ private:
+  Array<std::uint32_t> slots_;  // A count, later a write cursor, and zero between uses.
+  Array<Id> seen_;
+  std::size_t distinct_ = 0;
+};
+
+}  // namespace mrrepair::detail
