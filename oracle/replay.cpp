@@ -80,20 +80,18 @@ bool Replay::grow(std::vector<Span>& spans, std::uint32_t Span::*end,
 }
 
 void Replay::replace(const Positions& starts, std::size_t length, Symbol variable) {
+  Positions beside;  // Where the new pairs begin.
+  beside.reserve(2 * starts.size());
   for (const std::uint32_t start : starts) {
-    uncount_pair_at(cells_[start].previous);
+    const std::uint32_t before = cells_[start].previous;
+    uncount_pair_at(before);
     std::uint32_t after = start;
     for (std::size_t i = 0; i < length; ++i, after = cells_[after].next) uncount_pair_at(after);
     cells_[start].symbol = variable;
     cells_[start].next = after;
     if (after != none) cells_[after].previous = start;
-  }
-  Positions beside;
-  beside.reserve(2 * starts.size());
-  for (const std::uint32_t start : starts) {
-    const auto [symbol, previous, next, record] = cells_[start];
-    if (previous != none && cells_[previous].symbol != variable) beside.push_back(previous);
-    if (next != none) beside.push_back(start);
+    if (before != none && cells_[before].symbol != variable) beside.push_back(before);
+    if (after != none) beside.push_back(start);
   }
   count_new_pairs(beside);
   update_frequencies();

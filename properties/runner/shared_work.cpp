@@ -34,7 +34,9 @@ class Question {
 template <class Answer>
 class Answers {
  public:
-  /// A thread that asks while another works waits for that one.
+  explicit Answers(Cores& cores) : cores_(cores) {}
+
+  /// A thread that asks while another works waits for that one, and meanwhile gives up its core.
   template <class Work>
   const Answer& to(Question question, Work work) {
     std::unique_lock lock(mutex_);
@@ -43,11 +45,18 @@ class Answers {
     if (is_new) entry->second = task.get_future();
     const std::shared_future<Answer> answer = entry->second;
     lock.unlock();
-    if (is_new) task();
+    if (is_new) {
+      task();
+    } else if (answer.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+      cores_.unlock();
+      answer.wait();
+      cores_.lock();
+    }
     return answer.get();
   }
 
  private:
+  Cores& cores_;
   std::mutex mutex_;
   std::map<Question, std::shared_future<Answer>> known_;
 };
@@ -59,17 +68,34 @@ std::vector<std::uint64_t> as_numbers(Values... values) {
 
 struct SharedWork {
   Context plain;
-  Answers<std::pair<Grammar, Statistics>> runs;
-  Answers<std::vector<oracle::Occurrences>> repeats;
-  Answers<oracle::TopPairs> pairs;
-  Answers<oracle::Audit> audits;
+  Cores& cores;
+  Answers<std::pair<Grammar, Statistics>> runs{cores};
+  Answers<std::vector<oracle::Occurrences>> repeats{cores};
+  Answers<std::vector<oracle::Occurrences>> renamed_repeats{cores};
+  Answers<oracle::TopPairs> pairs{cores};
+  Answers<oracle::Audit> audits{cores};
 };
+
+/// The three algorithms mostly begin a phase on the same text, but for the names of its variables.
+/// Repeats do not depend on names, so one suffix array serves them all.
+std::vector<oracle::Occurrences> repeats_by_renaming(TextView text, SharedWork& work) {
+  const Text renamed = canonical(text);
+  Text old_names;  // `canonical` numbers the symbols in the order in which they first occur.
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (renamed[i] == old_names.size()) old_names.push_back(text[i]);
+  }
+  std::vector<oracle::Occurrences> repeats = work.renamed_repeats.to(
+      {renamed, {}}, [&] { return work.plain.most_frequent_repeats(renamed); });
+  for (oracle::Occurrences& repeat : repeats) {
+    for (Symbol& symbol : repeat.word) symbol = old_names.at(symbol);
+  }
+  return repeats;
+}
 
 }  // namespace
 
-Context sharing_work(const Context& context) {
-  const auto work = std::make_shared<SharedWork>();
-  work->plain = context;
+Context sharing_work(const Context& context, Cores& cores) {
+  const auto work = std::shared_ptr<SharedWork>(new SharedWork{context, cores});
   Context shared = context;
   shared.engine = [work](const Text& text, const Options& options, Statistics* statistics) {
     // Only a claim's own runs have other ties, and no other claim asks for those.
@@ -86,8 +112,8 @@ Context sharing_work(const Context& context) {
     return run;
   };
   shared.most_frequent_repeats = [work](TextView text) {
-    const auto find = [&] { return work->plain.most_frequent_repeats(text); };
-    return text.size() < shortest_shared ? find() : work->repeats.to({text, {}}, find);
+    if (text.size() < shortest_shared) return work->plain.most_frequent_repeats(text);
+    return work->repeats.to({text, {}}, [&] { return repeats_by_renaming(text, *work); });
   };
   shared.most_frequent_pairs = [work](TextView text, Counting counting) {
     const auto find = [&] { return work->plain.most_frequent_pairs(text, counting); };

@@ -99,12 +99,15 @@ Verification verify_inputs(const std::vector<Claim>& claims, const std::vector<I
   }
   std::vector<Text> texts;  // All are read first, so that a bad name costs no work.
   for (const Input& input : inputs) first_variable_for(texts.emplace_back(input.read()));
-  const Context shared = detail::sharing_work(context);
+  const unsigned jobs = detail::thread_count(plan.jobs);
+  detail::Cores cores(jobs);
+  const Context shared = detail::sharing_work(context, cores);
 
   std::vector<Checked> all;  // By claim, and then by input.
   detail::run_units(
-      chosen.size() * inputs.size(), plan.jobs,
+      chosen.size() * inputs.size(), jobs == 1 ? 1 : 2 * jobs,
       [&](std::size_t unit) {
+        const std::scoped_lock core(cores);
         const Claim& claim = chosen[unit / inputs.size()];
         Checked checked{&texts[unit % inputs.size()], &inputs[unit % inputs.size()]};
         Context own = shared;

@@ -120,7 +120,7 @@ TEST(Verify, TheClaimsOnAFileAskEachQuestionOnce) {
                              },
                          .most_frequent_repeats =
                              [&](TextView text) {
-                               note(text, -1);
+                               note(canonical(text), -1);
                                return oracle::most_frequent_repeats(text);
                              }};
   const std::string text = generators::family("edit-history").text(20'000, 1);

@@ -73,7 +73,8 @@ struct Context {
   std::size_t phases = 12;
   Progress progress;
 
-  /// More of the oracle. On a long text, the claims share the answers of all four functions.
+  /// More of the oracle. On a long text, the claims share the answers of all four functions, and
+  /// `most_frequent_repeats` is asked about its `canonical` form.
   std::function<oracle::TopPairs(TextView, Counting)> most_frequent_pairs =
       oracle::most_frequent_pairs;
   std::function<oracle::Audit(TextView, const Grammar&, Algorithm, Counting)> audit = oracle::audit;
