@@ -132,9 +132,8 @@ class ShardRun {
     };
     try {
       if (must_stop()) throw Stopped();
-      const std::uint64_t left_out = space_.run_except(
-          level, unit, hopeless(level), {judge_or_stop, check_stop, result.findings, result.best});
-      result.findings.counts += {.cases = left_out, .nonvacuous = left_out};
+      space_.run(level, unit,
+                 {judge_or_stop, check_stop, result.findings, result.best, hopeless(level)});
     } catch (const Stopped&) {
       result.is_whole = false;
     }

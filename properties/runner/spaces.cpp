@@ -35,17 +35,13 @@ class Exhaustive final : public Space {
   }
 
   void run(std::size_t level, std::uint64_t unit, const UnitLog& log) const override {
-    run_except(level, unit, nullptr, log);
-  }
-
-  std::uint64_t run_except(std::size_t level, std::uint64_t unit,
-                           const std::function<bool(TextView)>& is_ruled_out,
-                           const UnitLog& log) const override {
-    return levels_[level].for_each_except(unit * unit_size(level), (unit + 1) * unit_size(level),
-                                          is_ruled_out, [&](const Text& text) {
-                                            if (id_.is_claim || !text.empty()) log.judge(text);
-                                            return true;
-                                          });
+    const std::uint64_t left_out =
+        levels_[level].for_each_except(unit * unit_size(level), (unit + 1) * unit_size(level),
+                                       log.is_ruled_out, [&](const Text& text) {
+                                         if (id_.is_claim || !text.empty()) log.judge(text);
+                                         return true;
+                                       });
+    log.findings.counts += {.cases = left_out, .nonvacuous = left_out};
   }
 
  private:

@@ -20,6 +20,9 @@ struct UnitLog {
   std::function<void()> check_stop;
   Findings& findings;
   BestTexts& best;
+  /// If set, a space may leave out the texts that begin with a prefix for which it is true. They
+  /// still count as cases.
+  std::function<bool(TextView)> is_ruled_out;
 };
 
 class Space {
@@ -36,15 +39,6 @@ class Space {
 
   /// Gives each text of the unit to the log.
   virtual void run(std::size_t level, std::uint64_t unit, const UnitLog& log) const = 0;
-
-  /// The same, but it may leave out the texts that begin with a prefix that is ruled out. Returns
-  /// how many it left out.
-  virtual std::uint64_t run_except(std::size_t level, std::uint64_t unit,
-                                   const std::function<bool(TextView)>& /*is_ruled_out*/,
-                                   const UnitLog& log) const {
-    run(level, unit, log);
-    return 0;
-  }
 };
 
 /// Saved states count in these units, so a change to them needs a new format version.

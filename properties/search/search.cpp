@@ -49,7 +49,7 @@ void check_size(const SearchId& id, const detail::Space& space, const SearchPlan
   const double count = space.text_count();
   if (count / static_cast<double>(id.shard_count) < too_many_texts) return;
   const std::string size =
-      fmt::format("this search is too large to finish: it has {} texts",
+      fmt::format("this search may be too large to finish: it has {} texts",
                   std::isfinite(count) ? fmt::format("{:.3g}", count) : "over 1e308");
   if (plan.seconds == 0 && plan.state.empty() && id.expected == Verdict::holds) {
     fail("{}; lower --max-length or --alphabet, or give --time or --state", size);
