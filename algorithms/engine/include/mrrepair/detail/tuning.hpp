@@ -38,7 +38,7 @@ struct Tuning {
   /// A round ends once the text has become this many times shorter.
   std::size_t round_shrink = 8;
   /// Room for the positions of new pairs, in percent of the input's length.
-  std::size_t arena_slack_percent = 25;
+  std::size_t arena_slack_percent = 15;
   /// Counts are kept up to date from this value on. Rarer pairs are recounted when they come up.
   std::uint32_t tracked_count = 128;
   /// A level with at least this many pairs is recounted in one go, before it is sorted.
