@@ -36,8 +36,12 @@ endif()
 if(CMAKE_POSITION_INDEPENDENT_CODE)
   add_compile_options(-fno-semantic-interposition)  # So that calls are inlined as in a program.
 endif()
-# For code in which little time is spent, so that builds are short.
+# So that builds are short: for code in which little time is spent, and code that -O3 hardly helps.
 set(MRREPAIR_COLD $<IF:$<CONFIG:Debug>,-O0,-O1>)
+set(MRREPAIR_WARM $<$<CONFIG:Release>:-O2>)
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  add_compile_options(--param=ggc-min-heapsize=1048576)  # GCC collects no garbage under 1 GB.
+endif()
 if(MRREPAIR_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -18,7 +18,7 @@ target_link_libraries(mrrepair_cold_properties PRIVATE ${layers} nlohmann_json::
 
 mrrepair_library(properties ${claims} ${runner} ${search} $<TARGET_OBJECTS:mrrepair_cold_properties>)
 set_target_properties(mrrepair_properties mrrepair_cold_properties PROPERTIES UNITY_BUILD_MODE GROUP)
-target_compile_options(mrrepair_properties PRIVATE $<$<CONFIG:Release>:-O2>)
+target_compile_options(mrrepair_properties PRIVATE ${MRREPAIR_WARM})
 target_include_directories(mrrepair_properties SYSTEM PRIVATE ${MRREPAIR_XXHASH_INCLUDE})
 
 # The claims are marked as proved from the list that the proof checker goes through.

@@ -15,7 +15,7 @@ set_target_properties(mrrepair_python PROPERTIES
   OUTPUT_NAME _core
   LIBRARY_OUTPUT_DIRECTORY ${package}
   CXX_VISIBILITY_PRESET hidden)
-target_compile_options(mrrepair_python PRIVATE $<$<CONFIG:Release>:-O2>)
+target_compile_options(mrrepair_python PRIVATE ${MRREPAIR_WARM})
 target_compile_definitions(mrrepair_python PRIVATE MRREPAIR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mrrepair_python PRIVATE pybind11::headers)
 # Debian's RapidCheck is not built for shared objects, and links into one only if it stays hidden.

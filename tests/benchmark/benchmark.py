@@ -4,6 +4,7 @@ import json
 import os
 import random
 import shlex
+import shutil
 import signal
 import statistics
 import subprocess
@@ -146,6 +147,31 @@ def python(options: argparse.Namespace, inner: str, folder: Path) -> None:
               f"{cpp.seconds / one.seconds:.2f}×", f"{one.seconds / two.seconds:.2f}×")
 
 
+def against(commit: str, options: argparse.Namespace, folder: Path) -> None:
+    """Clones this checkout at its last commit and at an earlier one, and builds both anew."""
+    clones = [folder / "now", folder / "then"]
+    for clone, revision in zip(clones, ["HEAD", commit]):
+        subprocess.run(["git", "clone", "--quiet", str(Path(__file__).parents[2]), str(clone)],
+                       check=True)
+        subprocess.run(["git", "-C", str(clone), "reset", "--quiet", "--hard", revision],
+                       check=True)
+    firsts = [Contender(["env", "-u", "CMAKE_CXX_COMPILER_LAUNCHER", str(clone / "run"), "verify"])
+              for clone in clones]
+    for _ in range(options.runs or 3):
+        for clone, first in zip(clones, firsts):
+            shutil.rmtree(clone / "build", ignore_errors=True)
+            if (seconds := run_within(first.command, 1200)) is None:
+                raise SystemExit(f"./run verify failed in the clone '{clone.name}'")
+            first.times.append(seconds)
+    searches = [Contender([str(clone / "build" / "mrrepair"), "search", "--maximize=gsdrp",
+                           "--max-length=14"]) for clone in clones]
+    race(searches, options.runs or 3, options.limit, folder)
+    print_header("Task", "Now", f"At {commit}", "Time")
+    for task, (now, then) in [("A first `./run verify`", firsts), ("GSDRP, n ≤ 14", searches)]:
+        print_row(task, f"{now.seconds:.3g} s", f"{then.seconds:.3g} s",
+                  f"{now.seconds / then.seconds:.2f}×")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, required=True, help="the build folder")
@@ -153,12 +179,16 @@ def main() -> None:
                         help="a command line with {input} and {output} (default: xz -6)")
     parser.add_argument("--part", action="append", choices=PARTS, help="default: all")
     parser.add_argument("--input", action="append", help=f"a file, or one of {inputs.USUAL}")
+    parser.add_argument("--against", metavar="COMMIT",
+                        help="in place of the parts, compare with an earlier commit")
     parser.add_argument("--runs", type=int, help="default: 15, and 3 on long texts")
     parser.add_argument("--limit", type=float, default=90, help="seconds for one run")
     options = parser.parse_args()
     options.peer = options.peer or ["xz -6 --stdout {input}"]
     inner = str(options.build / "tests" / "mrrepair_inner_benchmark")
     with tempfile.TemporaryDirectory() as folder:
+        if options.against:
+            return against(options.against, options, Path(folder))
         for part in options.part or PARTS:
             if part == "engine":
                 engine(options, Path(folder))
