@@ -69,8 +69,9 @@ using Array = std::vector<T, MeteredAllocator<T>>;
 
 /// `push_back` that grows a long array by a quarter. Doubling would break the paper's space bound.
 template <class T>
-void append(Array<T>& array, const T& item) {
-  if (array.size() == array.capacity()) array.reserve(array.size() + array.size() / 4 + 4);
+[[gnu::always_inline]] inline void append(Array<T>& array, const T& item) {
+  if (array.size() == array.capacity()) [[unlikely]]
+    array.reserve(array.size() + array.size() / 4 + 4);
   array.push_back(item);
 }
 

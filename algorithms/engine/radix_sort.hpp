@@ -3,13 +3,15 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <numeric>
 
 #include "meter.hpp"
+#include "scatter.hpp"
 
 namespace mrrepair::detail {
 
-/// Sorts by the 64-bit `key(item)`, one pass for each byte in which the keys differ.
+/// Sorts by the 64-bit `key(item)`, with a pass for each digit in which the keys differ.
 template <class T, class Key>
 void radix_sort(Array<T>& items, Key key, Meter& meter) {
   constexpr std::size_t few = 48;
@@ -23,12 +25,17 @@ void radix_sort(Array<T>& items, Key key, Meter& meter) {
   for (const T& item : items) differing |= key(item) ^ first;
 
   Array<T> sorted(items.size(), meter);
-  for (unsigned shift = 0; shift < 64; shift += 8) {
-    if ((differing >> shift & 0xFF) == 0) continue;
-    std::array<std::uint32_t, 256> next{};
-    for (const T& item : items) ++next[key(item) >> shift & 0xFF];
-    std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
-    for (const T& item : items) sorted[next[key(item) >> shift & 0xFF]++] = item;
+  std::array<std::uint32_t, 2048> next;  // NOLINT(*-member-init): written before it is read.
+  const std::uint64_t digits = items.size() < 2 * next.size() ? 256 : next.size();
+  while (differing != 0) {
+    const int shift = std::countr_zero(differing);
+    differing &= ~((digits - 1) << shift);
+    const auto digit = [&](std::size_t i) { return key(items[i]) >> shift & (digits - 1); };
+    std::fill_n(next.begin(), digits, 0);
+    for (std::size_t i = 0; i < items.size(); ++i) ++next[digit(i)];
+    std::exclusive_scan(next.begin(), next.begin() + digits, next.begin(), 0U);
+    scatter(0, items.size(), next.data(), digit, sorted.data(),
+            [&](std::size_t i) { return items[i]; });
     items.swap(sorted);
     meter.count(items.size());
   }

@@ -35,12 +35,14 @@ TEST_F(EngineParts, MeterKeepsThePeak) {
 
 TEST_F(EngineParts, RadixSortSorts) {
   Random random(1);
-  detail::Array<std::uint64_t> items(meter_);
-  for (int i = 0; i < 1000; ++i) items.push_back(random.next() & 0xFF0000FFFF0000FF);
-  std::vector<std::uint64_t> expected(items.begin(), items.end());
-  std::ranges::sort(expected);
-  detail::radix_sort(items, std::identity(), meter_);
-  EXPECT_TRUE(std::ranges::equal(items, expected));
+  for (const int size : {40, 1000, 5000}) {  // By comparisons, by short digits and by long ones.
+    detail::Array<std::uint64_t> items(meter_);
+    for (int i = 0; i < size; ++i) items.push_back(random.next() & 0xFF0000FFFF0000F7);
+    std::vector<std::uint64_t> expected(items.begin(), items.end());
+    std::ranges::sort(expected);
+    detail::radix_sort(items, std::identity(), meter_);
+    EXPECT_TRUE(std::ranges::equal(items, expected)) << size;
+  }
 }
 
 TEST_F(EngineParts, CellTextFindsNeighboursAcrossHolesAndDropsStalePositions) {
@@ -66,7 +68,8 @@ TEST_F(EngineParts, TwoTalliesFillOneSliceForEachFrequentGroup) {
   std::array tallies{detail::Tally(meter_), detail::Tally(meter_)};
   const std::array<Id, 8> ids{7, 3, 7, 4, 7, 5, 4, 7};  // Four for each tally.
   for (detail::Tally& tally : tallies) tally.begin(8, ids.size());
-  for (std::uint32_t i = 0; i < ids.size(); ++i) tallies[i / 4].add(ids[i]);
+  for (const std::uint32_t t : {0, 1})
+    tallies[t].add(4, [&](std::size_t i) { return ids[4 * t + i]; });
   tallies[0].include(tallies[1]);
   std::map<Id, std::span<const detail::Position>> slices;
   tallies[0].open([&](Id id, std::uint32_t count) {
@@ -75,7 +78,11 @@ TEST_F(EngineParts, TwoTalliesFillOneSliceForEachFrequentGroup) {
     return begin;
   });
   tallies[1].follow(tallies[0], arena);
-  for (std::uint32_t i = 0; i < ids.size(); ++i) tallies[i / 4].place(arena.data(), ids[i], i);
+  for (const std::uint32_t t : {0, 1}) {
+    tallies[t].place(
+        4, [&](std::size_t i) { return ids[4 * t + i]; }, arena.data(),
+        [t](std::size_t i) { return static_cast<detail::Position>(4 * t + i); });
+  }
   EXPECT_THAT(slices, ElementsAre(testing::Pair(4, testing::ElementsAreArray({3, 6})),
                                   testing::Pair(7, testing::ElementsAreArray({0, 2, 4, 7}))));
 }

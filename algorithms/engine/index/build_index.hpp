@@ -28,13 +28,8 @@ void distribute(std::size_t pairs, std::size_t keys, Run& run, Arena& arena, Key
   }
   arena.allocate(last_end);
   run.for_each_part(split, [&](std::size_t part, std::size_t begin, std::size_t end) {
-    std::uint32_t* const cursors = tables.data() + part * keys;
-    Position* const positions = arena.data();
-    for (std::size_t i = begin; i < end; ++i) {
-      const std::uint32_t next = cursors[key(i)]++;
-      __builtin_prefetch(positions + next + 16, 1);
-      positions[next] = static_cast<Position>(i + 1);
-    }
+    scatter(begin, end, tables.data() + part * keys, key, arena.data(),
+            [](std::size_t i) { return static_cast<Position>(i + 1); });
   });
   run.meter.count(2 * pairs + keys / 16);
 }
@@ -123,12 +118,13 @@ class IndexBySorting {
     std::size_t above = 0;
     Tally& tally = benches_[0].tally;
     for (Id left = 1; left < ids_; left += stride) {
-      tally.begin(ids_, group(left).size());
-      for (const Position position : group(left)) tally.add(symbols_[position]);
+      const std::span<const Position> positions = group(left);
+      tally.begin(ids_, positions.size());
+      tally.add(positions.size(), [&](std::size_t i) { return symbols_[positions[i]]; });
       for (const Id right : tally.seen())
         above += tally.count(right) >= index_.arena.floor() ? tally.count(right) : 0;
       tally.clear();
-      sampled += group(left).size();
+      sampled += positions.size();
     }
     run_.meter.count(sampled);
     return 100 * above < run_.tuning.least_indexed_percent * sampled;
@@ -171,17 +167,17 @@ class IndexBySorting {
     for (Id left = first; left < last; ++left) {
       const std::span<const Position> positions = group(left);
       if (positions.size() < floor) continue;
-      const std::span rights(bench.rights.data() + (positions.data() - all.data()),
-                             positions.size());
-      for (const Id right : rights) bench.tally.add(right);
+      const Cell* const rights = bench.rights.data() + (positions.data() - all.data());
+      const auto right_of = [rights](std::size_t i) { return rights[i]; };
+      bench.tally.add(positions.size(), right_of);
       bench.tally.open([&](Id right, std::uint32_t count) {  // Without a branch to mispredict.
         const std::uint32_t kept = count >= floor ? 1 : 0;
         bench.pairs[pair_count] = IndexedPair<Cell>::of(left, right, used, count);
         pair_count += kept;
         return kept * std::exchange(used, used + kept * count);
       });
-      for (std::size_t i = 0; i < rights.size(); ++i)
-        bench.tally.place(bench.positions.data(), rights[i], positions[i]);
+      bench.tally.place(positions.size(), right_of, bench.positions.data(),
+                        [positions](std::size_t i) { return positions[i]; });
       bench.tally.clear();
     }
     bench.used = used;

@@ -77,7 +77,8 @@ struct PairIndex {
   bool descend(const CellText<Cell>& text) {
     Array<Entry> pairs = queue.descend();
     if (pairs.empty()) return false;
-    if (pairs.size() >= run.tuning.sift_min_pairs && !is_tracking()) sift(pairs, text);
+    const bool is_rare = queue.level() < run.tuning.sift_below_level && !is_tracking();
+    if (is_rare && pairs.size() >= run.tuning.sift_min_pairs) sift(pairs, text);
     queue.set_agenda(std::move(pairs));
     return true;
   }

@@ -159,16 +159,14 @@ class Step {
         split, [this, variable](std::size_t part, std::size_t first, std::size_t last) {
           const std::span<const Position> starts = starts_.subspan(first, last - first);
           Neighbours* const neighbours = neighbours_.data() + first;
-          Tally& before = before_[part];
-          Tally& after = after_[part];
           text_.replace(starts, word_, variable, [&, width = width_](std::size_t i) {
             const Position end = starts[i] + width;
             const Id left = text_[starts[i] - 1];
             const Id right = starts[std::min(i + 1, starts.size() - 1)] == end ? edge : text_[end];
-            before.add(left);
-            after.add(right);
             neighbours[i] = {starts[i], static_cast<Cell>(left), static_cast<Cell>(right)};
           });
+          before_[part].add(starts.size(), [=](std::size_t i) { return neighbours[i].left; });
+          after_[part].add(starts.size(), [=](std::size_t i) { return neighbours[i].right; });
         });
   }
 
@@ -183,12 +181,14 @@ class Step {
       after_[1].follow(after_[0], index_.arena);
     }
     run_.for_each_part(split, [this](std::size_t part, std::size_t first, std::size_t last) {
-      Position* const arena = index_.arena.data();
-      for (std::size_t i = newcomers_.empty() ? last : first; i < last; ++i) {
-        const auto [start, left, right] = neighbours_[i];
-        before_[part].place(arena, left, start - text_.width(left));
-        after_[part].place(arena, right, start);
-      }
+      const Neighbours* const own = neighbours_.data() + first;
+      const std::size_t size = newcomers_.empty() ? 0 : last - first;
+      before_[part].place(
+          size, [own](std::size_t i) { return own[i].left; }, index_.arena.data(),
+          [&](std::size_t i) { return own[i].start - text_.width(own[i].left); });
+      after_[part].place(
+          size, [own](std::size_t i) { return own[i].right; }, index_.arena.data(),
+          [own](std::size_t i) { return own[i].start; });
       before_[part].clear();
       after_[part].clear();
     });

@@ -69,12 +69,9 @@ bool ByteText::is_as_frequent(const Pattern& longer, const Pattern& pattern,
 void ByteText::replace(std::span<const Pattern> patterns) {
   move_seam_out_of(patterns);
   run_.meter.count(length() / vector_width * patterns.size() * patterns[0].length);
-  std::array<std::array<std::uint32_t, max_batch>, 2> replaced{};
+  const std::size_t old_length = length();
   run_.for_both_halves(length(), [&](std::size_t half) {
-    std::array<std::uint32_t, max_batch> own{};  // Not on a cache line with the other thread's.
-    halves_[half] =
-        halves_[half].first(kernels_.replace(halves_[half], patterns, own, fresh(half)));
-    replaced[half] = own;
+    halves_[half] = halves_[half].first(kernels_.replace(halves_[half], patterns, fresh(half)));
   });
   // The seam's pair is picked up below if it is new, and must not be if it is old.
   if (!halves_[1].empty()) {
@@ -83,9 +80,12 @@ void ByteText::replace(std::span<const Pattern> patterns) {
     const auto is_new = [&](const Pattern& p) { return p.variable == left || p.variable == right; };
     if (std::ranges::any_of(patterns, is_new)) ++fresh(0)[pair_slot(left, right)];
   }
-  for (std::size_t k = 0; k < patterns.size(); ++k) {
-    const Pattern& pattern = patterns[k];
-    const std::uint32_t times = replaced[0][k] + replaced[1][k];
+  for (const Pattern& pattern : patterns) {
+    // The pairs of a batch cannot overlap, so they are replaced wherever they stand.
+    const auto times =
+        patterns.size() > 1
+            ? count(pattern.front(), pattern.back())
+            : static_cast<std::uint32_t>((old_length - length()) / (pattern.length - 1));
     for (std::size_t i = 1; i < pattern.length; ++i) {
       counts_[pair_slot(pattern.codes[i - 1], pattern.codes[i])] -= times;
     }

@@ -1,4 +1,7 @@
-// The text is cut into blocks of 64 codes, and a set of positions in a block is a 64-bit mask.
+// The text is cut into chunks that fit in the cache, and those into blocks of 64 codes. A set of
+// positions in a block is a 64-bit mask. Several short loops over a chunk are faster than one long
+// loop, whose parts would wait for each other.
+//
 // Highway includes this file again for each instruction set. Only its headers are used: loading
 // its shared library costs every process some milliseconds.
 #include "kernels.hpp"
@@ -24,32 +27,43 @@ namespace {
 namespace hn = hwy::HWY_NAMESPACE;
 using Mask = std::uint64_t;
 constexpr std::size_t block = 64;
+constexpr std::size_t chunk = 64 * block;
 constexpr hn::CappedTag<Code, block> lanes;
 
-HWY_INLINE Mask equal_to(const Code* codes, Code code) {
+/// The positions of a block at which `test(first)` holds, for the lanes from `first` on.
+template <class Test>
+HWY_INLINE Mask where(Test test) {
   Mask mask = 0;
   for (std::size_t i = 0; i < block; i += hn::Lanes(lanes)) {
     Mask part = 0;
-    hn::StoreMaskBits(lanes, hn::Eq(hn::LoadU(lanes, codes + i), hn::Set(lanes, code)),
-                      reinterpret_cast<std::uint8_t*>(&part));
+    hn::StoreMaskBits(lanes, test(i), reinterpret_cast<std::uint8_t*>(&part));
     mask |= part << i;
   }
   return mask;
 }
 
-HWY_INLINE auto lanes_of(Mask mask, std::size_t first) {
-  const Mask part = mask >> first;
-  return hn::LoadMaskBits(lanes, reinterpret_cast<const std::uint8_t*>(&part));
+HWY_INLINE auto equal_to(const Code* codes, Code code) {
+  return hn::Eq(hn::LoadU(lanes, codes), hn::Set(lanes, code));
 }
 
-/// Writes the lanes at the bits `first` and up of `keep` end to end, and returns their number. It
-/// may write a whole vector.
-HWY_INLINE std::size_t pack(hn::Vec<decltype(lanes)> vector, Mask keep, std::size_t first,
-                            Code* out) {
+HWY_INLINE auto begins(const Code* codes, const Code* word, std::size_t length) {
+  auto found = hn::And(equal_to(codes, word[0]), equal_to(codes + 1, word[1]));
+  for (std::size_t i = 2; i < length; ++i) found = hn::And(found, equal_to(codes + i, word[i]));
+  return found;
+}
+
+/// Writes the codes of a block at `keep` end to end, and returns their number. It may write a whole
+/// block.
+HWY_INLINE std::size_t pack(const Code* codes, Mask keep, Code* out) {
+  std::size_t written = 0;
 #if HWY_TARGET == HWY_AVX3_DL || HWY_TARGET == HWY_SCALAR
-  const auto mask = lanes_of(keep, first);
-  hn::StoreU(hn::Compress(vector, mask), lanes, out);  // CompressStore is slow on AMD.
-  return hn::CountTrue(lanes, mask);
+  for (std::size_t i = 0; i < block; i += hn::Lanes(lanes)) {
+    const Mask part = keep >> i;
+    const auto mask = hn::LoadMaskBits(lanes, reinterpret_cast<const std::uint8_t*>(&part));
+    // CompressStore is slow on AMD.
+    hn::StoreU(hn::Compress(hn::LoadU(lanes, codes + i), mask), lanes, out + written);
+    written += hn::CountTrue(lanes, mask);
+  }
 #else
   // Here CompressStore of Highway 1.0 copies its table at each call, which doubles a run's time.
   static constexpr auto shuffles = [] {
@@ -61,47 +75,37 @@ HWY_INLINE std::size_t pack(hn::Vec<decltype(lanes)> vector, Mask keep, std::siz
     return all;
   }();
   constexpr hn::CappedTag<Code, 8> eight;
-  std::array<Code, block> codes;  // NOLINT(*-member-init): written before it is read.
-  hn::StoreU(vector, lanes, codes.data());
-  std::size_t written = 0;
-  for (std::size_t i = 0; i < hn::Lanes(lanes); i += 8) {
-    const auto bits = static_cast<std::uint8_t>(keep >> (first + i));
+  for (std::size_t i = 0; i < block; i += 8) {
+    const auto bits = static_cast<std::uint8_t>(keep >> i);
     const auto shuffle = hn::LoadU(eight, shuffles[bits].data());
-    hn::StoreU(hn::TableLookupBytes(hn::LoadU(eight, codes.data() + i), shuffle), eight,
-               out + written);
+    hn::StoreU(hn::TableLookupBytes(hn::LoadU(eight, codes + i), shuffle), eight, out + written);
     written += static_cast<std::size_t>(std::popcount(bits));
   }
-  return written;
 #endif
+  return written;
 }
 
 HWY_INLINE Mask first_bits(std::size_t count) {
   return count >= block ? ~Mask{0} : (Mask{1} << count) - 1;
 }
 
-/// Calls `visit(codes, rest)` for each block, where `rest` codes of the text are left. Near the end
-/// it passes a padded copy, so a block can always be read one pattern's length beyond.
+/// Room for a chunk, a code that it shares with its neighbour, and what a loop reads beyond them.
+using Buffer = std::array<Code, chunk + 3 * block>;
+
+/// Calls `visit(codes, size)` for each chunk. Two more blocks can be read after those codes: the
+/// text goes on there, and after its end `pad` does.
 template <class Visit>
-HWY_INLINE void for_each_block(std::span<const Code> text, Visit visit) {
-  std::array<Code, 2 * block> padded{};
-  for (std::size_t offset = 0; offset < text.size(); offset += block) {
+HWY_INLINE void for_each_chunk(std::span<const Code> text, Code pad, Visit visit) {
+  Buffer padded;  // NOLINT(*-member-init): written before it is read, as are the arrays below.
+  for (std::size_t offset = 0; offset < text.size(); offset += chunk) {
     const std::size_t rest = text.size() - offset;
     const Code* codes = text.data() + offset;
-    __builtin_prefetch(codes + std::min<std::size_t>(rest, 32 * block));
-    if (HWY_UNLIKELY(rest < padded.size())) {
-      std::memcpy(padded.data(), codes, rest);
+    if (rest < chunk + 2 * block) {
+      std::fill(std::copy_n(codes, rest, padded.begin()), padded.end(), pad);
       codes = padded.data();
     }
-    visit(codes, rest);
+    visit(codes, std::min(rest, chunk));
   }
-}
-
-/// Where the pattern begins in the block.
-HWY_INLINE Mask matches(const Code* codes, std::size_t rest, const Pattern& pattern) {
-  Mask mask = equal_to(codes, pattern.codes[0]) & equal_to(codes + 1, pattern.codes[1]);
-  for (std::size_t i = 2; i < pattern.length; ++i) mask &= equal_to(codes + i, pattern.codes[i]);
-  if (HWY_LIKELY(rest >= 2 * block)) return mask;
-  return rest < pattern.length ? 0 : mask & first_bits(rest - pattern.length + 1);
 }
 
 /// From left to right, drops each match that begins where a kept one ends, `last` codes after its
@@ -119,128 +123,157 @@ HWY_INLINE Mask without_overlaps(Mask found, std::size_t last, Mask& carry) {
   return kept;
 }
 
-/// Counts the pairs at the positions of `todo`, one distinct pair at a time. Returns how many.
-HWY_INLINE std::size_t count_by_groups(const Code* codes, Mask todo, PairTable table) {
-  std::size_t groups = 0;
-  for (; todo != 0; ++groups) {
+/// Calls `visit(slot, count)` for each distinct pair at the positions `todo` of a block.
+template <class Visit>
+HWY_INLINE void for_each_group(const Code* codes, Mask todo, Visit visit) {
+  while (todo != 0) {
     const Code* const pair = codes + std::countr_zero(todo);
-    const Mask same = todo & equal_to(codes, pair[0]) & equal_to(codes + 1, pair[1]);
-    table[pair_slot(pair[0], pair[1])] += static_cast<std::uint32_t>(std::popcount(same));
+    const Mask same =
+        todo & where([&](std::size_t i) HWY_ATTR { return begins(codes + i, pair, 2); });
+    visit(pair_slot(pair[0], pair[1]), std::popcount(same));
     todo &= ~same;
   }
-  return groups;
 }
 
-constexpr std::size_t chunk = 64 * block;
-
-/// Counts the pairs of a short text that `select(codes)` picks in each block. Its first block tells
-/// whether they are few and alike, as in a Fibonacci word, or are better packed and counted singly.
+/// Counts those of the first `pairs` pairs that `select(first)` picks in each block, one distinct
+/// pair at a time. That is fast where they are many and alike, as in a Fibonacci word. If the first
+/// block says otherwise, it counts nothing and returns false.
 template <class Select>
-HWY_INLINE void count_chunk(std::span<const Code> text, PairTable table, Select select) {
-  std::array<Code, chunk + block> lefts;   // NOLINT(*-member-init): written before it is read.
-  std::array<Code, chunk + block> rights;  // NOLINT(*-member-init)
-  std::size_t packed = 0;
-  bool by_groups = true;
-  for_each_block(text, [&](const Code* codes, std::size_t rest) HWY_ATTR {
-    const Mask todo = select(codes) & first_bits(rest - 1);
-    if (by_groups) {
-      const std::size_t groups = count_by_groups(codes, todo, table);
-      if (rest == text.size())
-        by_groups = 6 * groups < static_cast<std::size_t>(std::popcount(todo));
-      return;
-    }
-    for (std::size_t i = 0; i < block; i += hn::Lanes(lanes)) {
-      pack(hn::LoadU(lanes, codes + i), todo, i, lefts.data() + packed);
-      packed += pack(hn::LoadU(lanes, codes + i + 1), todo, i, rights.data() + packed);
-    }
-  });
-  for (std::size_t i = 0; i < packed; ++i) ++table[pair_slot(lefts[i], rights[i])];
-}
-
-template <class Select>
-HWY_INLINE void count_selected(std::span<const Code> text, PairTable table, Select select) {
-  for (std::size_t begin = 0; begin + 1 < text.size(); begin += chunk) {
-    count_chunk(text.subspan(begin, std::min(chunk + 1, text.size() - begin)), table, select);
+HWY_INLINE bool count_by_groups(const Code* codes, std::size_t pairs, PairTable table,
+                                Select select) {
+  int gain = 0;
+  for_each_group(codes, select(0), [&](std::size_t, int count) { gain += count - 6; });
+  for (std::size_t first = 0; gain > 0 && first < pairs; first += block) {
+    for_each_group(codes + first, select(first) & first_bits(pairs - first),
+                   [&](std::size_t slot, int count) { table[slot] += count; });
   }
+  return gain > 0;
 }
 
 void count_pairs(std::span<const Code> text, PairTable table) {
-  count_selected(text, table, [](const Code*) HWY_ATTR { return ~Mask{0}; });
+  std::size_t rest = text.size();
+  for_each_chunk(text, 0, [&](const Code* codes, std::size_t size) HWY_ATTR {
+    rest -= size;
+    const std::size_t pairs = rest == 0 ? size - 1 : size;
+    if (count_by_groups(codes, pairs, table, [](std::size_t) { return ~Mask{0}; })) return;
+    for (std::size_t i = 0; i < pairs; ++i) ++table[pair_slot(codes[i], codes[i + 1])];
+  });
 }
 
-HWY_NOINLINE void count_new_pairs(std::span<const Code> text, std::span<const Pattern> patterns,
+/// Lists the positions in the masks, and returns their number. It may write four more.
+HWY_INLINE std::size_t list_positions(std::span<const Mask> masks, std::uint32_t* out) {
+  constexpr Mask never_empty = Mask{1} << (block - 1);
+  std::size_t found = 0;
+  for (std::size_t b = 0; b < masks.size(); ++b) {
+    Mask todo = masks[b];
+    std::uint32_t* next = out + found;
+    found += static_cast<std::size_t>(std::popcount(todo));
+    do {  // Four at a time, wanted or not, since a branch for each would often be mispredicted.
+      for (int i = 0; i < 4; ++i, todo &= todo - 1)
+        *next++ = static_cast<std::uint32_t>(b * block + std::countr_zero(todo | never_empty));
+    } while (todo != 0);
+  }
+  return found;
+}
+
+/// Counts the pairs that hold a new variable, among the first `size` codes of a buffer.
+HWY_NOINLINE void count_new_pairs(Code* codes, std::size_t size, std::span<const Pattern> patterns,
                                   PairTable table) {
-  count_selected(text, table, [&](const Code* codes) HWY_ATTR {
-    Mask mask = 0;
-    for (const Pattern& pattern : patterns) {
-      mask |= equal_to(codes, pattern.variable) | equal_to(codes + 1, pattern.variable);
+  if (size < 2) return;
+  std::fill_n(codes + size, 2 * block, patterns[0].front());  // Any code but a variable.
+  std::array<Mask, chunk / block + 2> variables{};
+  for (const Pattern& pattern : patterns) {
+    for (std::size_t first = 0; first < size; first += block) {
+      variables[first / block] |= where(
+          [&](std::size_t i) HWY_ATTR { return equal_to(codes + first + i, pattern.variable); });
     }
-    return mask;
-  });
+  }
+  const auto touching = [&](std::size_t first) {
+    const Mask* const masks = &variables[first / block];
+    return masks[0] | masks[0] >> 1 | masks[1] << (block - 1);
+  };
+  if (count_by_groups(codes, size - 1, table, touching)) return;
+
+  std::array<std::uint32_t, chunk + block> places;  // NOLINT(*-member-init)
+  const std::size_t found = list_positions(variables, places.data());
+  places[found] = static_cast<std::uint32_t>(size);
+  for (std::size_t k = 0; k < found; ++k) {
+    const Code* const variable = codes + places[k];
+    const std::size_t after = pair_slot(variable[0], variable[1]);
+    const bool is_followed_by_old_code = places[k] + 1 != places[k + 1];
+    if (places[k] > 0) ++table[pair_slot(variable[-1], variable[0])];
+    table[after] += is_followed_by_old_code ? 1 : 0;
+  }
 }
 
 Occurrences count(std::span<const Code> text, const Pattern& pattern) {
   Occurrences occurrences;
   Mask carry = 0;
-  for_each_block(text, [&](const Code* codes, std::size_t rest) HWY_ATTR {
-    const Mask found = matches(codes, rest, pattern);
-    occurrences.all += std::popcount(found);
-    occurrences.disjoint += std::popcount(without_overlaps(found, pattern.length - 1, carry));
+  const auto pad = static_cast<Code>(~pattern.back());
+  for_each_chunk(text, pad, [&](const Code* codes, std::size_t size) HWY_ATTR {
+    for (std::size_t first = 0; first < size; first += block) {
+      const Mask found = where([&](std::size_t i) HWY_ATTR {
+        return begins(codes + first + i, pattern.codes.data(), pattern.length);
+      });
+      occurrences.all += std::popcount(found);
+      occurrences.disjoint += std::popcount(without_overlaps(found, pattern.length - 1, carry));
+    }
   });
   return occurrences;
 }
 
-/// Writes the codes at `keep`, with variables at `starts`. It may write a whole block to `out`.
-HWY_INLINE std::size_t rewrite(const Code* codes, std::span<const Pattern> patterns,
-                               const Mask* starts, Mask keep, Code* out) {
-  std::size_t written = 0;
-  for (std::size_t i = 0; i < block; i += hn::Lanes(lanes)) {
-    auto vector = hn::LoadU(lanes, codes + i);
-    for (std::size_t k = 0; k < patterns.size(); ++k) {
-      vector = hn::IfThenElse(lanes_of(starts[k], i), hn::Set(lanes, patterns[k].variable), vector);
+/// Copies the blocks of a chunk to `marked`, with a variable wherever its pattern begins.
+HWY_INLINE void mark(const Code* codes, std::size_t size, std::span<const Pattern> patterns,
+                     Code* marked) {
+  const Code* from = codes;
+  for (const Pattern pattern : patterns) {  // A copy, which the stores below cannot change.
+    const auto variable = hn::Set(lanes, pattern.variable);
+    for (std::size_t i = 0; i < (size + block - 1) / block * block; i += hn::Lanes(lanes)) {
+      const auto found = begins(codes + i, pattern.codes.data(), pattern.length);
+      hn::StoreU(hn::IfThenElse(found, variable, hn::LoadU(lanes, from + i)), lanes, marked + i);
     }
-    written += pack(vector, keep, i, out + written);
+    from = marked;
   }
-  return written;
 }
 
-std::size_t replace(std::span<Code> text, std::span<const Pattern> patterns,
-                    std::span<std::uint32_t> replaced, PairTable table) {
-  std::array<Mask, max_batch> starts{};
-  std::array<Code, 2 * block> last_block{};
+/// The `last` positions after each start. `carry` holds those that fall in the next block.
+HWY_INLINE Mask covered_by(Mask starts, std::size_t last, Mask& carry) {
+  Mask covered = std::exchange(carry, starts >> (block - 1)) | starts << 1;
+  for (std::size_t i = 2; i <= last; ++i) {
+    covered |= starts << i;
+    carry |= starts >> (block - i);
+  }
+  return covered;
+}
+
+std::size_t replace(std::span<Code> text, std::span<const Pattern> patterns, PairTable table) {
+  alignas(block) Buffer marked;  // NOLINT(*-member-init)
+  Buffer packed{};               // The last code written so far, and then those of this chunk.
+  std::array<Mask, chunk / block> keep{};
   const std::size_t last = patterns[0].length - 1;
+  const bool may_overlap = patterns[0].front() == patterns[0].back();
   Mask overlap_carry = 0;
-  Mask inner_carry = 0;
+  Mask cover_carry = 0;
   std::size_t written = 0;
-  std::size_t counted = 0;
-  for_each_block(text, [&](const Code* codes, std::size_t rest) HWY_ATTR {
-    Mask any = 0;
-    for (std::size_t k = 0; k < patterns.size(); ++k) {
-      Mask found = matches(codes, rest, patterns[k]);
-      if (patterns[k].front() == patterns[k].back())
-        found = without_overlaps(found, last, overlap_carry);
-      replaced[k] += static_cast<std::uint32_t>(std::popcount(found));
-      any |= starts[k] = found;
+  for_each_chunk(text, patterns[0].variable, [&](const Code* codes, std::size_t size) HWY_ATTR {
+    mark(codes, size, patterns, marked.data());
+    for (std::size_t first = 0; first < size; first += block) {
+      Mask starts = ~where([&](std::size_t i) HWY_ATTR {
+        return hn::Eq(hn::LoadU(lanes, codes + first + i), hn::LoadU(lanes, &marked[first + i]));
+      });
+      // The mark of a match that is dropped here is covered by one that is kept.
+      if (may_overlap) starts = without_overlaps(starts, last, overlap_carry);
+      keep[first / block] = ~covered_by(starts, last, cover_carry) & first_bits(size - first);
     }
-    Mask inner = std::exchange(inner_carry, 0);
-    for (std::size_t i = 1; i <= last; ++i) {
-      inner |= any << i;
-      inner_carry |= any >> (block - i);
-    }
-    if (HWY_LIKELY(rest >= block)) {
-      written += rewrite(codes, patterns, starts.data(), ~inner, text.data() + written);
-    } else {
-      const std::size_t size =
-          rewrite(codes, patterns, starts.data(), ~inner & first_bits(rest), last_block.data());
-      std::memcpy(text.data() + written, last_block.data(), size);
-      written += size;
-    }
-    if (written - counted > 4 * chunk) {  // Count while the output is in the cache.
-      count_new_pairs(text.subspan(counted, 4 * chunk + 1), patterns, table);
-      counted += 4 * chunk;
-    }
+    std::size_t kept = 0;
+    for (std::size_t first = 0; first < size; first += block)
+      kept += pack(&marked[first], keep[first / block], &packed[1 + kept]);
+    std::memcpy(text.data() + written, &packed[1], kept);
+    const std::size_t skipped = written == 0 ? 1 : 0;
+    count_new_pairs(&packed[skipped], 1 + kept - skipped, patterns, table);
+    packed[0] = packed[kept];
+    written += kept;
   });
-  count_new_pairs(text.subspan(counted, written - counted), patterns, table);
   return written;
 }
 

@@ -40,11 +40,10 @@ struct Kernels {
 
   Occurrences (*count)(std::span<const Code> text, const Pattern& pattern);
 
-  /// Replaces the patterns in place, from left to right, and returns the new length. Adds each
-  /// pattern's replacements to `replaced`, and each pair that holds a new variable to the table.
-  /// The patterns have one length and do not overlap. One alone may overlap itself by a symbol.
-  std::size_t (*replace)(std::span<Code> text, std::span<const Pattern> patterns,
-                         std::span<std::uint32_t> replaced, PairTable table);
+  /// Replaces the patterns in place, from left to right, and returns the new length. Adds each pair
+  /// that holds a new variable to the table. The patterns are pairs that cannot overlap, or one
+  /// word that may overlap itself by a symbol.
+  std::size_t (*replace)(std::span<Code> text, std::span<const Pattern> patterns, PairTable table);
 };
 
 inline constexpr std::size_t max_batch = 16;

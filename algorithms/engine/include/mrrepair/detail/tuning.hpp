@@ -43,6 +43,8 @@ struct Tuning {
   std::uint32_t tracked_count = 128;
   /// A level with at least this many pairs is recounted in one go, before it is sorted.
   std::size_t sift_min_pairs = 16;
+  /// From this level on, a pair has positions enough to fetch ahead by itself.
+  std::uint32_t sift_below_level = 32;
   /// Pairs are first counted in a square table if it has at most this many slots per 16 cells.
   std::size_t dense_slots_per_16_cells = 4;
 
