@@ -28,7 +28,7 @@ GENERATED = {
     "fib41": ("fibonacci", 267_914_296),
     "edit-history-1GB": ("edit-history", 1_000_000_000),
 }
-# The engine's thresholds are chosen on the first list alone.
+# No profile of an input on the second list is used to tune the engine.
 TUNED = ["world192.txt", "bible.txt", "E.coli", "rand77", "edit-history", "fib41"]
 UNTUNED = ["V.cholerae", "H.pylori", "libstdc++", "phoenix", "cmake"]
 USUAL = TUNED + UNTUNED
