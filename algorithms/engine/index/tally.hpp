@@ -22,8 +22,8 @@ class alignas(cache_line) Tally {
   /// Counts `id(i)` for each i below `items`.
   template <class Key>
   void add(std::size_t items, Key id) {
-    std::array<std::uint32_t, few_items>
-        earlier;  // NOLINT(*-member-init): written before it is read.
+    // NOLINTNEXTLINE(*-member-init): written before it is read.
+    std::array<std::uint32_t, few_items> earlier;
     for (std::size_t begin = 0; begin < items; begin += few_items) {
       const std::size_t size = std::min(few_items, items - begin);
       for (std::size_t i = 0; i < size; ++i) earlier[i] = slots_[id(begin + i)]++;

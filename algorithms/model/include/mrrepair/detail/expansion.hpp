@@ -44,8 +44,8 @@ Output expand_through(const Grammar& grammar, std::size_t first, std::size_t roo
   // The walk visits the rules in no order, so all that it needs of them is put close together.
   struct Rule {
     TextView word;
-    std::size_t length;
-    std::size_t end_of_use;  // In the whole text.
+    std::size_t length = 0;
+    std::size_t end_of_use = 0;  // In the whole text.
   };
   Text words;
   words.reserve(rules_length(grammar));
