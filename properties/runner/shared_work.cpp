@@ -34,9 +34,7 @@ class Question {
 template <class Answer>
 class Answers {
  public:
-  explicit Answers(Cores& cores) : cores_(cores) {}
-
-  /// A thread that asks while another works waits for that one, and meanwhile gives up its core.
+  /// A thread that asks while another works waits for that one.
   template <class Work>
   const Answer& to(Question question, Work work) {
     std::unique_lock lock(mutex_);
@@ -45,18 +43,11 @@ class Answers {
     if (is_new) entry->second = task.get_future();
     const std::shared_future<Answer> answer = entry->second;
     lock.unlock();
-    if (is_new) {
-      task();
-    } else if (answer.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
-      cores_.unlock();
-      answer.wait();
-      cores_.lock();
-    }
+    if (is_new) task();
     return answer.get();
   }
 
  private:
-  Cores& cores_;
   std::mutex mutex_;
   std::map<Question, std::shared_future<Answer>> known_;
 };
@@ -68,12 +59,11 @@ std::vector<std::uint64_t> as_numbers(Values... values) {
 
 struct SharedWork {
   Context plain;
-  Cores& cores;
-  Answers<std::pair<Grammar, Statistics>> runs{cores};
-  Answers<std::vector<oracle::Occurrences>> repeats{cores};
-  Answers<std::vector<oracle::Occurrences>> renamed_repeats{cores};
-  Answers<oracle::TopPairs> pairs{cores};
-  Answers<oracle::Audit> audits{cores};
+  Answers<std::pair<Grammar, Statistics>> runs;
+  Answers<std::vector<oracle::Occurrences>> repeats;
+  Answers<std::vector<oracle::Occurrences>> renamed_repeats;
+  Answers<oracle::TopPairs> pairs;
+  Answers<oracle::Audit> audits;
 };
 
 /// The three algorithms mostly begin a phase on the same text, but for the names of its variables.
@@ -94,8 +84,9 @@ std::vector<oracle::Occurrences> repeats_by_renaming(TextView text, SharedWork& 
 
 }  // namespace
 
-Context sharing_work(const Context& context, Cores& cores) {
-  const auto work = std::shared_ptr<SharedWork>(new SharedWork{context, cores});
+Context sharing_work(const Context& context) {
+  const auto work = std::make_shared<SharedWork>();
+  work->plain = context;
   Context shared = context;
   shared.engine = [work](const Text& text, const Options& options, Statistics* statistics) {
     // Only a claim's own runs have other ties, and no other claim asks for those.

@@ -99,30 +99,33 @@ Verification verify_inputs(const std::vector<Claim>& claims, const std::vector<I
   }
   std::vector<Text> texts;  // All are read first, so that a bad name costs no work.
   for (const Input& input : inputs) first_variable_for(texts.emplace_back(input.read()));
-  const unsigned jobs = detail::thread_count(plan.jobs);
-  detail::Cores cores(jobs);
-  const Context shared = detail::sharing_work(context, cores);
+  const Context shared = detail::sharing_work(context);
 
-  std::vector<Checked> all;  // By claim, and then by input.
+  std::vector<Checked> all(chosen.size() * inputs.size());  // By claim, and then by input.
+  // The first claim asks the oracle what the next few ask too, so a thread on one of those would
+  // only wait for it. After the first, the claims are therefore taken from the last one back.
+  const auto index_of = [&](std::size_t unit) {
+    const std::size_t claim = (chosen.size() - unit / inputs.size()) % chosen.size();
+    return claim * inputs.size() + unit % inputs.size();
+  };
   detail::run_units(
-      chosen.size() * inputs.size(), jobs == 1 ? 1 : 2 * jobs,
+      all.size(), plan.jobs,
       [&](std::size_t unit) {
-        const std::scoped_lock core(cores);
-        const Claim& claim = chosen[unit / inputs.size()];
+        const Claim& claim = chosen[index_of(unit) / inputs.size()];
         Checked checked{&texts[unit % inputs.size()], &inputs[unit % inputs.size()]};
         Context own = shared;
         if (context.progress) {
           own.progress = [&](std::string_view task, std::uint64_t done, std::uint64_t total) {
             context.progress(fmt::format("{}, {}", claim.id, task), done, total);
           };
-          context.progress("checks", unit, chosen.size() * inputs.size());
+          context.progress("checks", unit, all.size());
         }
         if (plan.stop == nullptr || !*plan.stop)
           checked.outcome = detail::check_safely(claim, *checked.text, own);
         return checked;
       },
-      [&](std::size_t /*unit*/, Checked checked) {
-        all.push_back(std::move(checked));
+      [&](std::size_t unit, Checked checked) {
+        all[index_of(unit)] = std::move(checked);
         return true;
       });
   for (std::size_t i = 0; i < inputs.size(); ++i) {
