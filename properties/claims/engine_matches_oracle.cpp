@@ -177,10 +177,11 @@ Outcome takes_the_oracles_steps(const Text& text, const Context& context) {
       return outcome;
   }
   if (covered.replayed == 0) return nothing_repeats();
+  const bool left_out = context.options.jobs <= 1 && text.size() >= Tuning().parallel_min_length;
   return Outcome::pass(
-      fmt::format("replay: all {}; oracle: {} in {} of {}", counted(covered.replayed, "step"),
+      fmt::format("replay: all {}; oracle: {} in {} of {}{}", counted(covered.replayed, "step"),
                   counted(covered.oracle_steps, "step"), grouped(covered.oracle_phases),
-                  counted(covered.phases, "phase")));
+                  counted(covered.phases, "phase"), left_out ? "; the engine on one thread" : ""));
 }
 
 /// Texts that take each path, and one so long that the engine scans it of its own accord.

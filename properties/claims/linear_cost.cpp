@@ -11,8 +11,8 @@
 namespace mrrepair::detail {
 namespace {
 
-/// One constant serves every length and every kind of text. Real texts take 8 to 13, and the worst
-/// that we know, two copies of a random text, about 26.
+/// One constant serves every length and every kind of text. Real texts take 8 to 17, and the worst
+/// that we know, two copies of a random text over a large alphabet, about 38.
 constexpr std::uint64_t operations_per_symbol = 60;
 /// What a run on the shortest texts needs anyway.
 constexpr std::uint64_t fixed_operations = 256;

@@ -2,6 +2,7 @@
 
 #include <mutex>
 #include <set>
+#include <thread>
 
 #include "mrrepair/generators.hpp"
 #include "mrrepair/search.hpp"
@@ -130,6 +131,31 @@ TEST(Verify, TheClaimsOnAFileAskEachQuestionOnce) {
     EXPECT_EQ(describe(report), describe(verify_on(paper_claim(report.id), {to_text(text)})));
   EXPECT_GT(asked.size(), 12);
   for (const auto& question : asked) EXPECT_EQ(asked.count(question), 1) << question.second;
+}
+
+TEST(Verify, TheClaimsOnAFileUseNoMoreThreadsThanJobs) {
+  std::mutex mutex;
+  std::set<std::thread::id> threads;
+  const std::vector<Claim> claims(8, {.id = "slow", .check = [&](const Text&, const Context&) {
+                                        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+                                        const std::scoped_lock lock(mutex);
+                                        threads.insert(std::this_thread::get_id());
+                                        return Outcome::pass();
+                                      }});
+  EXPECT_TRUE(verify_inputs(claims, {{.word = "abab", .is_file = false}}, {.jobs = 2}).passed());
+  EXPECT_LE(threads.size(), 2);
+}
+
+TEST(Verify, TheScopeSaysIfTheEngineLeftItsSecondThreadOut) {
+  const auto scope = [](std::size_t length, unsigned jobs) {
+    const Context context{
+        .options = {.jobs = jobs}, .algorithms = {Algorithm::repair}, .phases = 1};
+    return verify_on(paper_claim("engine-matches-oracle"), {Text(length, 'a')}, context).scope;
+  };
+  const auto says_so = testing::HasSubstr("the engine on one thread");
+  EXPECT_THAT(scope(1 << 18, 1), says_so);
+  EXPECT_THAT(scope(1 << 18, 2), testing::Not(says_so));
+  EXPECT_THAT(scope(1000, 1), testing::Not(says_so));
 }
 
 TEST(Verify, ShortestNeedsEveryShorterTextDecided) {
