@@ -46,8 +46,6 @@ struct Kernels {
   std::size_t (*replace)(std::span<Code> text, std::span<const Pattern> patterns, PairTable table);
 };
 
-inline constexpr std::size_t max_batch = 16;
-
 const Kernels& kernels_for(InstructionSet instructions);
 
 }  // namespace mrrepair::detail

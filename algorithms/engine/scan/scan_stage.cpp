@@ -64,7 +64,7 @@ class Scan {
   [[nodiscard]] std::size_t room() const {
     const Tuning& tuning = run_.tuning;
     if (text_.length() < tuning.scan_min_length / 16) return 0;
-    return std::min({free_codes_.size(), tuning.scan_batch, max_batch,
+    return std::min({free_codes_.size(), tuning.scan_batch,
                      tuning.scan_max_rules - run_.rulebook.rule_count()});
   }
 
