@@ -52,6 +52,7 @@ std::vector<EnginePath> paths() {
         .dense_slots_per_16_cells = 0,
         .pooled_length = 0}},
       {"sifted_levels", {.sift_min_pairs = 0, .pooled_length = 0}},
+      {"sifted_low_levels", {.sift_min_pairs = 0, .sift_below_level = 3, .pooled_length = 0}},
       {"mostly_holes", {.round_shrink = 1, .pooled_length = 0}},
       {"index_two_threads", shared({.dense_slots_per_16_cells = 0}), 2},
       {"table_two_threads",
